@@ -13,8 +13,8 @@ from rulecheck.reports.page import report_page
 from rulecheck.reports.schemas import schemas
 from rulecheck.reports.workbook import report_workbook
 from rulecheck.ruleset.catalogue import catalogue
-from rulecheck.vessel.fields import Measure
 from rulecheck.vessel.keys import Key, vessel_keys
+from rulecheck.vessel.leaves import Measure
 
 ROOT = Path(__file__).resolve().parent.parent
 _REPEATS_ITS_PARENT = "hull_form.lower."

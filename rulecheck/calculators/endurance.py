@@ -14,7 +14,8 @@ from rulecheck.calculators.endurance_plot import Line, draw
 from rulecheck.calculators.estimate import Output, Solution, load_calculator, needed, said_notes
 from rulecheck.calculators.ice_growth import Growth, Weather, in_side_view, is_slender, said_twice
 from rulecheck.engine.condition import Case
-from rulecheck.engine.findings import defaults_in, gap_text
+from rulecheck.engine.defaults import defaults_in
+from rulecheck.engine.findings import gap_text
 from rulecheck.engine.ice_load import Load
 from rulecheck.engine.icing import IcingSurvey
 from rulecheck.engine.scope import Scope, root_scope

@@ -11,7 +11,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from rulecheck.calculators.arguments import inputs_of, read_inputs, split_arguments
-from rulecheck.engine.findings import defaults_in, gap_text
+from rulecheck.engine.defaults import defaults_in
+from rulecheck.engine.findings import gap_text
 from rulecheck.engine.results import Default
 from rulecheck.engine.scope import Scope, Step, root_scope
 from rulecheck.files import limits

@@ -14,8 +14,8 @@ from rulecheck.formula import tree
 from rulecheck.formula.evaluate import evaluate
 from rulecheck.formula.parse import parse
 from rulecheck.formula.unknown import Value, known, unknown
-from rulecheck.vessel.fields import Leaf
 from rulecheck.vessel.keys import follow, vessel_keys
+from rulecheck.vessel.leaves import Leaf
 from rulecheck.vessel.model import Vessel
 
 

@@ -17,9 +17,9 @@ from rulecheck.files.errors import InputError, Problem, quoted, refuse, suggesti
 from rulecheck.files.ranges import parse_range
 from rulecheck.ship.faults import AT_MOST
 from rulecheck.ship.settled import Ship, settle
-from rulecheck.vessel.fields import Measure, Position
 from rulecheck.vessel.frame_grid import FrameGrid
 from rulecheck.vessel.keys import Key, follow, given_values, item_label, vessel_keys, with_value
+from rulecheck.vessel.leaves import Measure, Position
 from rulecheck.vessel.panels import Plating
 
 _MOST_AXES = 12

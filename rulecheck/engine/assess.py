@@ -5,17 +5,19 @@ from __future__ import annotations
 from collections.abc import Collection, Iterable
 from typing import TYPE_CHECKING
 
+from rulecheck.engine.defaults import defaults_in
 from rulecheck.engine.editions import edition_warning
-from rulecheck.engine.findings import defaults_in, findings_of
+from rulecheck.engine.findings import findings_of
+from rulecheck.engine.own_checks import is_meant_for
 from rulecheck.engine.results import Assessment, Check, Figure, PartVerdict, Working, verdict_of
 from rulecheck.engine.scope import root_scope
 from rulecheck.engine.supports import unchecked_supports
-from rulecheck.engine.survey import Survey, is_meant_for
+from rulecheck.engine.survey import Survey
 from rulecheck.engine.trials import REVIEW, Trial
-from rulecheck.engine.twins import behind
-from rulecheck.ruleset.compiled import RuleSet
+from rulecheck.engine.trying import applies
+from rulecheck.engine.twins import behind, steps_in
+from rulecheck.ruleset.compiled import CONDITIONS, RuleSet
 from rulecheck.ruleset.naming import Selection
-from rulecheck.ruleset.verify import CONDITIONS
 from rulecheck.ship.doubt import PARTS, Part
 from rulecheck.ship.settled import Ship
 
@@ -54,16 +56,12 @@ def assess(ship: Ship, selection: Selection, *, parts: Collection[Part] = PARTS)
     survey = Survey(root_scope(ship, selection.rules), selection.ice_class, parts=parts)
     trials, icing = all_trials(survey)
     first_part = next((part for part in parts_concerned(survey.rules) if part in parts), PARTS[0])
-    findings = {}
-    for trial, finding in findings_of(trials, survey.ice_class.name, first_part):
-        if finding:
-            findings[trial] = finding
-        else:
-            survey.passed_over += behind(trial)
+    findings = dict(findings_of(trials, survey.ice_class.name, first_part))
+    survey.passed_over += behind(trial for trial in trials if trial not in findings)
     for trial, remark in unchecked_supports(findings):
         findings[trial].message = "; ".join(filter(None, (findings[trial].message, remark)))
     checks = [finding for finding in findings.values() if isinstance(finding, Check)]
-    steps = [*(step for trial in findings for step in behind(trial)), *survey.passed_over, *survey.edges]
+    steps = [*behind(findings), *survey.passed_over, *survey.members.edges]
     steps += icing.steps if icing else []
     warnings = list(filter(None, [_reach_warning(survey), edition_warning(survey.ship), *_notes(survey, True)]))
     notes = [selection.note, *warnings, *_notes(survey, False), *(icing.notes() if icing else ())]
@@ -76,7 +74,7 @@ def assess(ship: Ship, selection: Selection, *, parts: Collection[Part] = PARTS)
         title=survey.rules.file.title,
         checks=checks,
         values=[finding for finding in findings.values() if isinstance(finding, Figure)],
-        defaults=[*defaults_in(steps), *(icing.defaults() if icing else ())],
+        defaults=[*defaults_in(steps_in(steps)), *(icing.defaults() if icing else ())],
         notes=list(dict.fromkeys(filter(None, notes))),
         leaves_out=survey.rules.leaves_out,
         conditions=icing.results(_ice_is_complete(trials)) if icing else None,
@@ -102,4 +100,4 @@ def _reach_warning(survey: Survey) -> str:
 
 def _notes(survey: Survey, warnings: bool) -> list[str]:
     own = (note for note in survey.rules.notes if note.warning == warnings and note.holds_for(survey.ice_class.name))
-    return [survey.ship.text(note.text) for note in own if survey.applies(note, survey.ship)[0] is True]
+    return [survey.ship.text(note.text) for note in own if applies(note, survey.ship)[0] is True]

@@ -9,9 +9,10 @@ from itertools import takewhile
 
 from rulecheck.engine.assess import all_trials
 from rulecheck.engine.editions import own_edition
+from rulecheck.engine.own_checks import is_meant_for
 from rulecheck.engine.results import Assessment, Attained, Check, Report, ship_of, trial_of, working_of
 from rulecheck.engine.scope import Pool, root_scope
-from rulecheck.engine.survey import Survey, is_meant_for
+from rulecheck.engine.survey import Survey
 from rulecheck.engine.trials import STATUSES, TOLERANCE
 from rulecheck.files.errors import quoted, refuse, suggestion
 from rulecheck.files.scalars import name_key

@@ -9,13 +9,13 @@ from functools import cache
 
 from rulecheck.engine.findings import gap_text
 from rulecheck.engine.ice_load import Allowance, Load
+from rulecheck.engine.members import Member
 from rulecheck.engine.results import Verdict, verdict_of
 from rulecheck.engine.scope import Scope
-from rulecheck.engine.survey import Member, Survey
+from rulecheck.engine.survey import Survey
 from rulecheck.engine.trials import REVIEW, STATUSES, Trial
 from rulecheck.formula.unknown import Unknown, Value, apply, known, unknown
-from rulecheck.ruleset.compiled import Requirement
-from rulecheck.ruleset.verify import CONDITIONS
+from rulecheck.ruleset.compiled import CONDITIONS, Requirement
 from rulecheck.ship.doubt import Doubt
 from rulecheck.ship.facts import Item
 from rulecheck.ship.state_keys import STATE
@@ -96,7 +96,7 @@ class Case:
 
     def trials(self, scope: Scope, rules: Iterable[Requirement]) -> Iterator[Trial]:
         for rule in rules:
-            yield from self.survey.try_rule(rule, Member(scope, present=self.present, doubts=self.doubts))
+            yield from self.survey.try_rule(rule, [Member(scope, present=self.present, doubts=self.doubts)])
 
     def _judged(self, state: State) -> Iterator[Trial]:
         return self.trials(self.scope_of(state), self._criteria)

@@ -2,48 +2,65 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import fields
-from functools import cache
-from operator import attrgetter
 from typing import cast
 
-from rulecheck.engine.results import Check, Default, Evidence, Figure, Status
-from rulecheck.engine.scope import Step, trail
-from rulecheck.engine.survey import COVERAGE
+from rulecheck.engine.own_checks import COVERAGE
+from rulecheck.engine.results import Check, Evidence, Figure, Status
+from rulecheck.engine.scope import Step
 from rulecheck.engine.trials import STATUSES, Trial
-from rulecheck.engine.twins import Echo, Pattern, Twin, forget_stand_ins, original, renamed
+from rulecheck.engine.twins import Twin, original
 from rulecheck.engine.zones import Rectangle
-from rulecheck.files.scalars import day_from_number
-from rulecheck.formula.show import number_text
+from rulecheck.formula.column import Column, DividedError
+from rulecheck.formula.show import number_text, value_text
 from rulecheck.formula.tree import GRADES
 from rulecheck.formula.unknown import Gap, known
-from rulecheck.ship.alike import ANY_NAME
+from rulecheck.ship.batches import ANY_NAME
 from rulecheck.ship.doubt import Part
 from rulecheck.ship.settled import Ship
 
 _STRETCHES_NAMED = 4
-_FIELDS_OF = {kind: attrgetter(*(field.name for field in fields(kind))) for kind in (Check, Figure)}
-"""For a copy in a fraction of the time that `replace` takes."""
 
 
 def weakest(grade: str, steps: Iterable[Step | None]) -> Evidence:
     return cast(Evidence, GRADES[max([GRADES.index(grade), *(step.rank for step in steps if step)])])
 
 
-def findings_of(trials: Iterable[Trial], ice_class: str, part: Part) -> Iterator[tuple[Trial, Check | Figure | None]]:
-    """`part` is that of a trial which has none."""
-    of_pattern = cache(lambda trial: _finding(trial, ice_class, part))
+def findings_of(trials: Iterable[Trial], ice_class: str, part: Part) -> Iterator[tuple[Trial, Check | Figure]]:
+    """Without those that do not apply. `part` is that of a trial which has none."""
+    copiers: dict[Trial, Callable[[Twin], Check | Figure | None]] = {}
     for trial in trials:
-        if not isinstance(trial, Twin):
-            yield trial, _finding(trial, ice_class, part)
-        elif like := of_pattern(original(trial)):
-            own = type(like)(*_FIELDS_OF[type(like)](like))
-            own.member, own.message, own._trial = trial.member, renamed(like.message, trial.member), trial
-            yield trial, own
+        if type(trial) is Twin:
+            if (like := original(trial)) not in copiers:
+                try:
+                    copiers[like] = _copier(_finding(like, ice_class, part))
+                except DividedError:
+                    copiers[like] = lambda twin: _finding(twin, ice_class, part)
+            finding = copiers[like](trial)
         else:
-            yield trial, None
+            finding = _finding(trial, ice_class, part)
+        if finding:
+            yield trial, finding
+
+
+def _copier(like: Check | Figure | None) -> Callable[[Twin], Check | Figure | None]:
+    """From a batch's finding to each panel's, in a fraction of the time that `replace` takes."""
+    if like is None:
+        return lambda _: None
+    values = [getattr(like, field.name) for field in fields(like)]
+    columns = [(number, value.values) for number, value in enumerate(values) if type(value) is Column]
+
+    def copy(twin: Twin) -> Check | Figure:
+        for number, column in columns:
+            values[number] = column[twin.place]
+        own = type(like)(*values)
+        own.member, own._trial = twin.member, twin
+        if ANY_NAME in like.message:
+            own.message = twin.named(like.message)
+        return own
+
+    return copy
 
 
 def _finding(trial: Trial, ice_class: str, part: Part) -> Check | Figure | None:
@@ -52,7 +69,7 @@ def _finding(trial: Trial, ice_class: str, part: Part) -> Check | Figure | None:
     if status == "not_applicable":
         return None
     required, offered = trial.sides()
-    if any(gap.kind == "out_of_range" for gap in gaps) and isinstance(required, float) and required < 0:
+    if any(gap.kind == "out_of_range" for gap in gaps) and isinstance(required, (float, Column)) and required < 0:
         required = None
     clause, region, message = rule.clause(ice_class), trial.region or None, _message(trial, gaps)
     evidence = weakest(max(rule.evidence, trial.load_evidence, key=GRADES.index), (trial.required, trial.offered))
@@ -108,47 +125,8 @@ def _message(trial: Trial, gaps: Iterable[Gap]) -> str:
         more = len(trial.stretches) - len(named)
         parts.append(f"panels do not cover {'; '.join(named)}" + (f", and {more} more" if more else ""))
     if trial.at_least and trial.at_least.value is True and (offered := trial.sides()[1]) is not None:
-        parts.insert(0, f"at least {number_text(offered, 4)} {trial.rule.unit}".removesuffix(" -"))
+        parts.insert(0, f"at least {value_text(offered, 4)} {trial.rule.unit}".removesuffix(" -"))
     figures = (trial.scope.evaluate(piece).value for piece in trial.rule.message if not isinstance(piece, str))
     if trial.rule.limit == "review" or all(known(figure) is not None for figure in figures):
         parts.append(trial.scope.text(trial.rule.message).strip())
     return "; ".join(filter(None, parts))
-
-
-def defaults_in(steps: Iterable[Step | Echo]) -> list[Default]:
-    found: dict[str, Default] = {}
-    seen: set[Step] = set()
-    of_stand_ins: dict[Pattern, dict[str, Default]] = {}
-    told: defaultdict[str, set[str]] = defaultdict(set)  # for each panel, the stand-in's keys that it has had
-    for entry in steps:
-        if not isinstance(entry, Echo):
-            for default in () if entry in seen else _defaults(trail([entry], seen)):
-                found.setdefault(default.key, default)
-            continue
-        pattern, panel = entry.pattern, entry.panel
-        if (own := of_stand_ins.get(pattern)) is None:
-            fresh = list(_defaults(met := trail(pattern.trial.all_steps, seen)))
-            forget_stand_ins(seen, met)
-            own = of_stand_ins[pattern] = {}
-            for default in (default for default in fresh if ANY_NAME in default.key):
-                own.setdefault(default.key, default)
-        elif own.keys() <= told[panel]:
-            continue
-        else:
-            fresh = [default for key, default in own.items() if key not in told[panel]]
-        told[panel].update(own)
-        for default in fresh:
-            found.setdefault(key := renamed(default.key, panel), Default(key, default.value, default.unit))
-    return list(found.values())
-
-
-def _defaults(steps: Iterable[Step]) -> Iterator[Default]:
-    for step in steps:
-        for absent in step.found_absent:
-            if absent.fact and absent.definition:
-                yield Default(absent.fact.key, absent.definition.absent_means, "")
-        if step.definition and len(step.definition.readings) > 1:
-            continue  # every reading is judged, so none is relied on
-        if step.defaulted and step.definition and (value := known(step.value)) is not None:
-            key, unit = (step.fact.key if step.fact else step.name), step.definition.unit
-            yield Default(key, day_from_number(value).isoformat(), "") if unit == "date" else Default(key, value, unit)

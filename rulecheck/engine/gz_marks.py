@@ -10,6 +10,7 @@ import numpy as np
 from rulecheck.engine.results import Mark
 from rulecheck.engine.scope import Scope
 from rulecheck.engine.survey import Survey
+from rulecheck.engine.trying import applies
 from rulecheck.stability.curve import Curve
 
 _STEP = 2.5
@@ -19,7 +20,7 @@ _STEP = 2.5
 def marks_on(curve: Curve, survey: Survey, scope: Scope, failing: Collection[str]) -> Iterator[Mark]:
     """What cannot be worked out, or lies off the curve, is left out."""
     for rule in survey.rules.plot:
-        if not rule.holds_for(survey.ice_class.name) or survey.applies(rule, scope)[0] is not True:
+        if not rule.holds_for(survey.ice_class.name) or applies(rule, scope)[0] is not True:
             continue
         at = {key: scope.evaluate(formula).value for key, formula in rule.figures.items()}
         if not all(isinstance(value, float) for value in at.values()):

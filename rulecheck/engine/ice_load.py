@@ -6,11 +6,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import reduce
 
+from rulecheck.engine import trying
 from rulecheck.engine.findings import weakest
-from rulecheck.engine.readings import bounded_in
+from rulecheck.engine.readings import bounded_in, doubts_in
 from rulecheck.engine.results import Ice, IceItem
 from rulecheck.engine.scope import Scope, Step, trail
-from rulecheck.engine.survey import Survey, doubts_in
+from rulecheck.engine.survey import Survey
 from rulecheck.formula.unknown import Value, apply, gaps_in, known, unknown
 from rulecheck.ruleset.compiled import IceLoad
 from rulecheck.ship.contradictions import Contradictions
@@ -78,8 +79,8 @@ class Allowance:
         return own
 
     def _pieces(self, rule: IceLoad) -> Iterator[tuple[IceItem, Load]]:
-        for scope, _, present, *_ in self.survey.members(rule.over):
-            applies, when = self.survey.applies(rule, scope, present)
+        for scope, _, present, *_ in self.survey.members.of(rule.over):
+            applies, when = trying.applies(rule, scope, present)
             self.steps += filter(None, [when])
             if applies is False:
                 continue

@@ -15,7 +15,7 @@ from rulecheck.engine.survey import Survey
 from rulecheck.engine.trials import FAIL, Trial
 from rulecheck.formula.tree import GRADES
 from rulecheck.formula.unknown import gaps_in, known
-from rulecheck.ruleset.verify import CONDITIONS
+from rulecheck.ruleset.compiled import CONDITIONS
 from rulecheck.ship.surfaces import surfaces_of
 from rulecheck.stability.curve import Curve
 from rulecheck.stability.state import State
@@ -27,7 +27,7 @@ class IcingSurvey:
     def __init__(self, survey: Survey) -> None:
         self.survey = survey
         of_ship = Allowance(survey, list(surfaces_of(survey.facts.vessel)))
-        self.cases = [Case(survey, member, of_ship) for member in survey.members(CONDITIONS)]
+        self.cases = [Case(survey, member, of_ship) for member in survey.members.of(CONDITIONS)]
         allowances = dict.fromkeys([of_ship, *(case.allowance for case in self.cases)])
         self.steps = [step for allowance in allowances for step in allowance.steps]
         self._iced = {case: case.state(case.allowance.load) for case in self.cases}

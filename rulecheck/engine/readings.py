@@ -7,12 +7,19 @@ from itertools import product
 from typing import TypeVar
 
 from rulecheck.engine.scope import Bounded, Scope, Step
+from rulecheck.ship.contradictions import NO_DOUBTS
+from rulecheck.ship.doubt import Doubt
 
 T = TypeVar("T")
 
 
 def bounded_in(steps: Iterable[Step]) -> set[Bounded]:
     return {caveat for step in steps for caveat in step.caveats if isinstance(caveat, Bounded)}
+
+
+def doubts_in(steps: Iterable[Step]) -> frozenset[Doubt]:
+    found = [caveat for step in steps for caveat in step.caveats if isinstance(caveat, Doubt)]
+    return frozenset(found) if found else NO_DOUBTS
 
 
 def other_readings(scope: Scope, first: T, work: Callable[[Scope], T], steps_of: Callable[[T], list[Step]]) -> list[T]:

@@ -2,20 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
-from typing import NamedTuple
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from itertools import repeat
+from typing import NamedTuple, TypeVar
 
 from rulecheck.formula import tree
+from rulecheck.formula.column import Column, DividedError
 from rulecheck.formula.evaluate import evaluate
 from rulecheck.formula.show import value_text
 from rulecheck.formula.tree import GRADES, Node
 from rulecheck.formula.unknown import Unknown, Value, known, unknown, unknown_where
-from rulecheck.ruleset.compiled import Definition, RuleSet, Template
-from rulecheck.ruleset.verify import list_mark, reading_mark
+from rulecheck.ruleset.compiled import PANELS, Definition, RuleSet, Template, list_mark, reading_mark
+from rulecheck.ship.batches import ANY_NAME, Batch
 from rulecheck.ship.contradictions import Contradictions, contradictions_of
 from rulecheck.ship.doubt import Doubt
 from rulecheck.ship.facts import Fact, Facts, Item
 from rulecheck.ship.settled import Ship
+
+T = TypeVar("T")
 
 _RANK = {grade: rank for rank, grade in enumerate(GRADES)}
 
@@ -108,21 +112,39 @@ class Step:
         return self.use(self.scope.rebinding(node).step(node.name))
 
     def terms(self, node: tree.Aggregate) -> list[tuple[Value, Value]] | Unknown:
-        scopes = self.scope.each(node.over)
-        if scopes is None:
+        items = self.scope.facts.items(node.over)
+        if items is None:
             return unknown("missing", node.over)
         self.caveats |= self.scope.contradictions.on([node.over], {})
-        tests = self._use_each(scopes, node.test) if node.test else [True] * len(scopes)
-        chosen = {scope: test for scope, test in zip(scopes, tests, strict=True) if test is not False}
-        return list(zip(chosen.values(), self._use_each(chosen, node.body), strict=True))
+        numbers: Sequence[int] = range(len(items))
+        try:
+            tests = self._use_each(node.test, node.over, items, numbers) if node.test else [True] * len(items)
+            numbers = [number for number in numbers if tests[number] is not False]
+            bodies = self._use_each(node.body, node.over, items, numbers)
+        except DividedError as divided:
+            # Each panel might part the batch once more, and each time all would be gone through again.
+            raise DividedError(range(len(divided.sides)) if node.over == PANELS else divided.sides) from None
+        return [(tests[number], bodies[number]) for number in numbers]
 
-    def _use_each(self, scopes: Iterable[Scope], formula: Node) -> list[Value]:
-        steps = [scope.evaluate(formula) for scope in scopes]
+    def _use_each(self, formula: Node, path: str, items: Sequence[Item], numbers: Sequence[int]) -> list[Value]:
+        """Its value for each item of the list, or None for one that is not among the numbers."""
+        scope, steps = self.scope, []
+        values: list[Value] = [None] * len(items)
+        for batch, step in scope.in_batches(numbers, lambda own: own.evaluate(formula)) if path == PANELS else ():
+            if not step.caveats and type(step.value) is not Unknown:  # these would have to name each panel
+                steps.append(step)
+                column = step.value.values if type(step.value) is Column else repeat(step.value)
+                for number, value in zip(batch.numbers, column, strict=False):
+                    values[number] = value
+        for number in numbers:
+            if values[number] is None:
+                steps.append(scope.of_item(path, number, items[number]).evaluate(formula))
+                values[number] = steps[-1].value
         self.uses += tuple(steps)
         self.rank = max([self.rank, *(step.rank for step in steps)])
         if caveats := [step.caveats for step in steps if step.caveats]:
             self.caveats = self.caveats.union(*caveats)
-        return [step.value for step in steps]
+        return values
 
     def downgrade(self, grade: str) -> None:
         self.rank = max(self.rank, _RANK[grade])
@@ -132,6 +154,7 @@ class Scope:
     """A ship, and within it a class, a panel, a region or a what-if. Each value lives in the widest scope it can."""
 
     __slots__ = (
+        "batch",
         "bound",
         "children",
         "contradictions",
@@ -151,6 +174,7 @@ class Scope:
         self.facts = contradictions.facts
         self.parent: Scope | None = None
         self.label = ""
+        self.batch: Batch | None = None  # of which its columns are
         self.bound: dict[str, Value | Deferred] = {}
         self.owners: Mapping[str, Scope] = {}
         self.items: Mapping[str, Item] = {}
@@ -161,7 +185,7 @@ class Scope:
     def bind(self, names: Mapping[str, Value | Deferred], label: str = "") -> Scope:
         child = Scope(self.rules, self.contradictions)
         child.parent, child.label, child.items, child.bound = self, label, self.items, dict(names)
-        self.children[child], child.pool = child, self.pool
+        self.children[child], child.pool, child.batch = child, self.pool, self.batch
         child.owners = {**self.owners, **dict.fromkeys(names, child)}
         return child
 
@@ -195,12 +219,28 @@ class Scope:
     def each(self, path: str) -> list[Scope] | None:
         """A scope for each item of one of the vessel's lists, or None if the vessel has no such list."""
         items = self.facts.items(path)
-        if items is None:
-            return None
-        return [
-            self.children.get((path, index)) or self._keep((path, index), self.with_item(path, item))
-            for index, item in enumerate(items)
-        ]
+        return None if items is None else [self.of_item(path, number, item) for number, item in enumerate(items)]
+
+    def of_item(self, path: str, number: int, item: Item) -> Scope:
+        return self.children.get((path, number)) or self._keep((path, number), self.with_item(path, item))
+
+    def in_batches(self, panels: Sequence[int], work: Callable[[Scope], T]) -> Iterable[tuple[Batch, T]]:
+        """The work done for as many of these panels, by number, as can go together. The rest are the caller's."""
+        if self.batch or not (batches := self.contradictions.batches):
+            return ()
+        unsound = self.contradictions.panels_in_doubt
+        sound = [number for number in panels if number not in unsound] if unsound else panels
+        return batches.tried(sound, lambda batch: work(self.children.get(batch) or self._of_batch(batch)))
+
+    def _of_batch(self, batch: Batch) -> Scope:
+        child = self._keep(batch, self.with_item(PANELS, Item(batch.label, batch)))
+        child.batch = batch
+        return child
+
+    def real_keys(self, key: str) -> list[str]:
+        """A key of a batch stands for that of each of its panels."""
+        names = self.batch.names_in_keys if self.batch and ANY_NAME in key else [""]
+        return [key.replace(ANY_NAME, name) for name in names]
 
     def in_region(self, region: str) -> Scope:
         key = "region", region

@@ -9,7 +9,7 @@ from rulecheck.engine.scope import Step, trail
 from rulecheck.engine.trials import Trial
 from rulecheck.engine.twins import original
 from rulecheck.formula.unknown import known
-from rulecheck.ruleset.verify import PANELS
+from rulecheck.ruleset.compiled import PANELS
 
 _FRAME_STRENGTH = ("frame_modulus", "intermediate_frame_modulus", "frame_plastic_modulus", "frame_shear_area")
 _STRENGTH = ("_modulus", "_area")

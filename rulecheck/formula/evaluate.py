@@ -10,7 +10,7 @@ from rulecheck.formula import tree
 from rulecheck.formula.arrays import is_array, np
 from rulecheck.formula.operations import OPERATIONS
 from rulecheck.formula.tree import Node
-from rulecheck.formula.unknown import Unknown, Value, apply, blend, combine, gaps_in, known, unknown
+from rulecheck.formula.unknown import Unknown, Value, apply, blend, combine, gaps_in, known, one_by_one, unknown
 
 _PLAIN = {name: OPERATIONS[name].scalar for name in ("+", "-", "*", "<", "<=", ">", ">=", "min", "max")}
 """Those that no two numbers can make raise an error."""
@@ -105,7 +105,7 @@ def _lookup(node: tree.Lookup, environment: Environment) -> Value:
     values = [environment.value_of(node.name), *(evaluate(operand, environment) for operand in node.operands)]
     if any(known(value) is None for value in values):
         return Unknown(gaps_in(values))
-    return values[0](*values[1:])
+    return one_by_one(values[0], values[1:])
 
 
 def _aggregate(node: tree.Aggregate, environment: Environment) -> Value:

@@ -9,8 +9,7 @@ from rulecheck.formula import tree
 from rulecheck.formula.show import show
 from rulecheck.formula.unknown import gaps_in
 from rulecheck.reports.words import spaced
-from rulecheck.ruleset.compiled import Definition, Entry, Requirement, RuleSet, Template
-from rulecheck.ruleset.verify import COMMON
+from rulecheck.ruleset.compiled import COMMON, Definition, Entry, Requirement, RuleSet, Template
 
 
 def class_names(rules: RuleSet) -> str:

@@ -12,17 +12,20 @@ from rulecheck.engine.readings import bounded_in
 from rulecheck.engine.results import Check, Report, ship_of, trial_of, working_of
 from rulecheck.engine.scope import Step
 from rulecheck.engine.trials import Trial
-from rulecheck.engine.twins import forget_stand_ins, original, renamed
+from rulecheck.engine.twins import Twin, original
 from rulecheck.formula import tree
+from rulecheck.formula.column import DividedError
 from rulecheck.formula.evaluate import evaluate
 from rulecheck.formula.unknown import Gap, Unknown, gaps_in
 from rulecheck.reports import basis, words
-from rulecheck.ship.alike import RestsOnPlaceError
 from rulecheck.ship.facts import NO_ITEM
 from rulecheck.vessel.keys import Key, given_values, split_key, vessel_keys
 
 _FIRST_KEYS = 3
 _UNDECIDED = ("missing", "out_of_range")
+
+Explored = dict[Step, None]
+"""In the order met, so that the last can be forgotten."""
 
 
 @dataclass
@@ -82,17 +85,18 @@ def needs_of(report: Report) -> Needs:
 
 def _undecided(report: Report) -> Iterator[tuple[Check, list[str], list[str]]]:
     """Each such check, with the keys that would decide it and what else stands in its way."""
-    explored: set[Step] = set()
+    explored: Explored = {}
     of_patterns: dict[Trial, _Lack | None] = {}
     for assessment in report.assessments:
-        on_edges = {each.key for each in bounded_in(working_of(assessment).survey.edges)}
+        on_edges = {each.key for each in bounded_in(working_of(assessment).survey.members.edges)}
         for check in (check for check in assessment.checks if check.status in _UNDECIDED):
             trial = trial_of(check)
             if (like := original(trial)) is not trial and like not in of_patterns:
-                of_patterns[like] = _of_stand_in(like, on_edges, explored)
-            lack = of_patterns.get(like) or _of_trial(trial, on_edges, explored)
-            names, reasons = ([renamed(text, check.member) for text in texts] for texts in lack[:2])
-            yield check, names, [check.message] if lack.is_in_the_message else reasons
+                of_patterns[like] = _of_batch(like, on_edges, explored)
+            names, reasons, is_in_the_message = of_patterns.get(like) or _of_trial(trial, on_edges, explored)
+            if isinstance(trial, Twin):
+                names, reasons = list(map(trial.named, names)), list(map(trial.named, reasons))
+            yield check, names, [check.message] if is_in_the_message else reasons
 
 
 class _Lack(NamedTuple):
@@ -101,19 +105,18 @@ class _Lack(NamedTuple):
     is_in_the_message: bool = False  # the check's own says it better than the reasons do
 
 
-def _of_stand_in(trial: Trial, on_edges: set[str], explored: set[Step]) -> _Lack | None:
-    """None where what would be asked for next rests on a panel's place."""
-    wider = set(explored)
+def _of_batch(trial: Trial, on_edges: set[str], explored: Explored) -> _Lack | None:
+    """None where what would be asked for next differs from panel to panel."""
+    before = len(explored)
     try:
-        lack = _of_trial(trial, on_edges, wider)
-    except RestsOnPlaceError:
+        return _of_trial(trial, on_edges, explored)
+    except DividedError:
+        while len(explored) > before:
+            explored.popitem()
         return None
-    explored |= (met := wider - explored)
-    forget_stand_ins(explored, met)
-    return lack
 
 
-def _of_trial(trial: Trial, on_edges: set[str], explored: set[Step]) -> _Lack:
+def _of_trial(trial: Trial, on_edges: set[str], explored: Explored) -> _Lack:
     gaps = list(trial.outcome()[1])
     open_keys = {*on_edges, *(each.key for each in bounded_in(trial.all_steps))}
     open_keys.update(key for doubt in trial.doubts if doubt.spares for key in doubt.keys)
@@ -138,11 +141,11 @@ def _first_key(gap: Gap) -> str:
     return gap.text.partition(" (or ")[0]
 
 
-def _behind_open_branches(step: Step, explored: set[Step]) -> Iterator[Gap]:
+def _behind_open_branches(step: Step, explored: Explored) -> Iterator[Gap]:
     """Where a test cannot be told, the engine stops. What either branch lacks would be asked for next."""
     if step in explored or not isinstance(step.value, Unknown) or step.fact or not step.formula:
         return
-    explored.add(step)
+    explored[step] = None
     reader = Step(step.scope, step.name)
 
     def visit(node: tree.Node) -> Iterator[Gap]:

@@ -8,8 +8,8 @@ from rulecheck.engine.results import Assessment, Check, Report, ship_of, trial_o
 from rulecheck.files.scalars import name_key
 from rulecheck.reports import words
 from rulecheck.reports.typeset import unit_text
+from rulecheck.ruleset.compiled import CONDITIONS, PANELS
 from rulecheck.ruleset.naming import comparison_settings
-from rulecheck.ruleset.verify import CONDITIONS, PANELS
 
 PLATING = ("plate_thickness", "belt_laminate_thickness")
 FRAMING = ("frame_modulus", "frame_plastic_modulus", "intermediate_frame_modulus")

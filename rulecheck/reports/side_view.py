@@ -11,7 +11,7 @@ from typing import NamedTuple
 from rulecheck.engine.results import Assessment, Check, trial_of, working_of
 from rulecheck.engine.zones import Placed, Rectangle
 from rulecheck.reports.scantlings import by_member
-from rulecheck.ruleset.verify import PANELS
+from rulecheck.ruleset.compiled import PANELS
 from rulecheck.vessel.frame_grid import FrameGrid
 from rulecheck.vessel.keys import follow
 from rulecheck.vessel.model import Vessel
@@ -78,7 +78,7 @@ def side_view(assessment: Assessment) -> SideView | None:
         return None
     # The zones that must be covered, or else the first: others only say where single clauses apply.
     chosen = [zone for zone in every if zone.covered] or list(every)[:1]
-    drawn = ((zone, list(filter(_is_drawn, survey.layouts.get(zone.name, [[]])[0]))) for zone in chosen)
+    drawn = ((zone, list(filter(_is_drawn, survey.members.layouts.get(zone.name, [[]])[0]))) for zone in chosen)
     zones = {zone.title or zone.name: areas for zone, areas in drawn if areas}
     checks = by_member(assessment, PANELS)
     panels = [Panel(own.name, Rectangle(*own.x, *own.z), checks.get(own.name, [])) for own in vessel.panels or ()]

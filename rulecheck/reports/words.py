@@ -18,8 +18,7 @@ from rulecheck.engine.results import (
 )
 from rulecheck.formula.show import number_text, value_text
 from rulecheck.reports.typeset import after_number
-from rulecheck.ruleset.compiled import RuleSet
-from rulecheck.ruleset.verify import PANELS
+from rulecheck.ruleset.compiled import PANELS, RuleSet
 
 DISCLAIMER = "This is a calculation aid, and no class approval."
 TO_ADD = "Add to the vessel file, each key in its own group"

@@ -15,8 +15,7 @@ from rulecheck.formula.unknown import known
 from rulecheck.reports.taken import Paths
 from rulecheck.reports.typeset import Symbol, after_number, plain_value, symbol_for, written
 from rulecheck.reports.words import offered_as
-from rulecheck.ruleset.compiled import Definition
-from rulecheck.ruleset.verify import COMMON
+from rulecheck.ruleset.compiled import COMMON, Definition
 
 
 @dataclass(eq=False)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 from dataclasses import replace
-from functools import cache, cached_property
+from functools import cache, cached_property, partial
 from pathlib import Path
 from typing import TypeVar
 
@@ -15,11 +15,9 @@ from rulecheck.files.model import M, validate
 from rulecheck.files.scalars import name_key
 from rulecheck.files.store import SHIPPED, kept
 from rulecheck.files.yaml_reader import read_yaml
-from rulecheck.ruleset.compile import compile_file
-from rulecheck.ruleset.compiled import Part, RuleSet
+from rulecheck.ruleset.compiled import COMMON, Part, RuleSet
 from rulecheck.ruleset.merge import merge
 from rulecheck.ruleset.model import ExampleFile, RuleFile
-from rulecheck.ruleset.verify import COMMON, verify
 
 EXAMPLES_SUFFIX = ".examples"
 _NOT_LISTED = {"parts", "common", "calculators"}
@@ -48,6 +46,12 @@ def _shipped_paths() -> dict[str, Path]:
     """A shipped file is named after its id, so that it is found without being read."""
     paths = SHIPPED.glob("*/**/*.yaml")
     return {name_key(path.stem): path for path in sorted(paths) if not path.stem.endswith(EXAMPLES_SUFFIX)}
+
+
+def _verified(rules: RuleSet) -> tuple[list[Problem], dict[str, frozenset[str]], dict[str, str]]:
+    from rulecheck.ruleset.verify import verify
+
+    return verify(rules), rules.reach, rules.kinds
 
 
 @cache
@@ -130,6 +134,8 @@ class Catalogue:
         return self._heads[key]
 
     def _compiled(self, key: str) -> Part:
+        from rulecheck.ruleset.compile import compile_file  # seldom needed, as shipped rules are kept compiled
+
         file, document = self._whole_file(key), self._documents[key]
         part = compile_file(file, document if self.folders else replace(document, data=None))
         return replace(part, file=self.file(key))
@@ -166,9 +172,7 @@ class Catalogue:
             ancestors: dict[str, set[str]] = {}
             self._gather(name, [], parts, ancestors, common=self.file(name).kind != "calculator")
             rules, problems = merge(list(parts.values()), ancestors)
-            found, rules.reach, rules.kinds = self._kept(
-                f"{key}-names", lambda: (verify(rules), rules.reach, rules.kinds)
-            )
+            found, rules.reach, rules.kinds = self._kept(f"{key}-names", partial(_verified, rules))
             if problems or found:
                 raise InputError(problems + found)
             self._loaded[key] = rules

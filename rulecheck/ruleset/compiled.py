@@ -19,6 +19,20 @@ Template = tuple[str | Node, ...]
 
 CONTEXT = {"class": "text", "region": "text", "x": "number"}
 """The names that the engine supplies, and their kinds."""
+COMMON = "common"
+"""The part that every rule set extends without saying so."""
+CONDITIONS = "stability.conditions"
+PANELS = "panels"
+
+
+def list_mark(path: str) -> str:
+    """How a list, or the state, stands among the names that a value rests on."""
+    return f"@{path}"
+
+
+def reading_mark(name: str) -> str:
+    """How the choice among an input's readings stands there."""
+    return f"?{name}"
 
 
 @dataclass(eq=False, kw_only=True)

@@ -11,8 +11,17 @@ from rulecheck.files.errors import Problem, quoted, suggestion
 from rulecheck.files.units import factor, kind_of
 from rulecheck.formula import tree
 from rulecheck.formula.tree import Node
-from rulecheck.ruleset.compiled import Conditional, Definition, Entry, Part, Quantity, Requirement, RuleSet
-from rulecheck.ruleset.verify import CONDITIONS, PANELS
+from rulecheck.ruleset.compiled import (
+    CONDITIONS,
+    PANELS,
+    Conditional,
+    Definition,
+    Entry,
+    Part,
+    Quantity,
+    Requirement,
+    RuleSet,
+)
 from rulecheck.ship.doubt import Part as ShipPart
 
 E = TypeVar("E", bound=Entry)

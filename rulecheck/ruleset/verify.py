@@ -13,25 +13,24 @@ from rulecheck.formula.operations import OPERATIONS
 from rulecheck.formula.parse import RESERVED
 from rulecheck.formula.show import show
 from rulecheck.formula.tree import Node
-from rulecheck.ruleset.compiled import CONTEXT, Conditional, Definition, Entry, Requirement, RuleSet, Template
+from rulecheck.ruleset.compiled import (
+    COMMON,
+    CONDITIONS,
+    CONTEXT,
+    PANELS,
+    Conditional,
+    Definition,
+    Entry,
+    Requirement,
+    RuleSet,
+    Template,
+    list_mark,
+    reading_mark,
+)
 from rulecheck.ship.state_keys import STATE, STATE_KEYS
 from rulecheck.vessel.keys import vessel_keys
 
-COMMON = "common"
-"""The part that every rule set extends without saying so."""
-CONDITIONS = "stability.conditions"
-PANELS = "panels"
 _WORDS = {"number": "a number", "text": "text", "flag": "a condition", "presence": "a group of keys (ask given())"}
-
-
-def list_mark(path: str) -> str:
-    """How a list, or the state, stands among the names that a value rests on."""
-    return f"@{path}"
-
-
-def reading_mark(name: str) -> str:
-    """How the choice among an input's readings stands there."""
-    return f"?{name}"
 
 
 class Shape(NamedTuple):

@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
-from functools import cache, cached_property, lru_cache
+from functools import cache, cached_property, lru_cache, partial
+from types import NoneType
+from typing import cast
 
 from rulecheck.files.scalars import day_from_number
 from rulecheck.formula import tree
 from rulecheck.formula.arrays import anywhere, is_array, np
 from rulecheck.formula.evaluate import evaluate
 from rulecheck.formula.show import value_text
-from rulecheck.formula.unknown import Unknown, Value, known, unknown_where
+from rulecheck.formula.unknown import Mask, Unknown, Value, known, unknown_where
 from rulecheck.ship.agreement import Agreement, agreements
-from rulecheck.ship.alike import ANY_NAME, RestsOnPlaceError, StandIn
+from rulecheck.ship.batches import Batch, Batches
 from rulecheck.ship.doubt import Doubt
 from rulecheck.ship.facts import NO_ITEM, Fact, Facts, Item
 from rulecheck.ship.settled import Ship
@@ -66,14 +68,17 @@ class Reader:
         measured = self.facts.ship.measured if self.facts.ship else None
         return bool(measured and any(self.fact(key.path).key in measured for key in agreement.keys))
 
-    def doubt(self, agreement: Agreement) -> Doubt | None:
+    def breaks(self, agreement: Agreement) -> Mask:
         if self.value_of(agreement.keys[0].path) is _ABSENT:
-            return None
+            return False
         holds = evaluate(agreement.holds, self)
         if holds is True or (is_array(holds) and holds.all()) or (value := known(holds)) is None:
-            return None
+            return False
         broken = True if holds is False else ~(value | np.asarray(unknown_where(holds)))
-        if not anywhere(broken):
+        return broken if anywhere(broken) else False
+
+    def doubt(self, agreement: Agreement) -> Doubt | None:
+        if (broken := self.breaks(agreement)) is False:
             return None
         *others, last = (self._stated(key) for key in (*agreement.keys, *agreement.against))
         named = f"{', '.join(others)} and {last} disagree" if others else f"{last} cannot be right"
@@ -82,8 +87,8 @@ class Reader:
 
     def surely_keeps(self, agreement: Agreement) -> bool:
         try:
-            return self.doubt(agreement) is None
-        except (RestsOnPlaceError, _VariedError):
+            return self.breaks(agreement) is False
+        except _VariedError:
             return False
 
     def _stated(self, key: Key) -> str:
@@ -148,8 +153,9 @@ class Contradictions:
 
     def __init__(self, facts: Facts) -> None:
         self.facts = facts
-        self._of_panels: dict[str, dict[str, frozenset[Doubt]]] = {ANY_NAME: {}}
-        self._stand_ins = facts.ship.stand_ins if facts.ship and not facts.changed else {}
+        self._of_panels: dict[str, dict[str, frozenset[Doubt]]] = {}
+        batches = facts.ship.batches if facts.ship and not facts.changed else None
+        self.batches = batches if batches and batches.are_worth_it else None
         self._left_open: dict[tuple[str, str, int], list[Agreement]] = {}
 
     @cached_property
@@ -165,18 +171,32 @@ class Contradictions:
     def _of_panel(self, panel: Item) -> dict[str, frozenset[Doubt]]:
         if panel.label not in self._of_panels:
             reader = Reader(self.facts, {_PANELS: panel})
-            tried = self._to_try(_PANELS, reader.items) if panel.data else ()
+            tried = self._to_try(_PANELS, reader.items) if type(panel.data) not in (Batch, NoneType) else ()
             self._of_panels[panel.label] = _by_key(map(reader.doubt, tried))
         return self._of_panels[panel.label]
 
     def _to_try(self, over: str, items: Mapping[str, Item]) -> list[Agreement]:
-        """Without those that hold for every variant, or for every panel like this one."""
+        """Without those that hold for every variant, or for a batch that has this panel."""
         ship, changed = self.facts.ship, self.facts.changed
         if ship and changed and type(self.facts) is Facts:
             return _unvaried(ship, self.facts.society, frozenset(changed))._open(over, items)
-        if over == _PANELS and (stand_in := self._stand_ins.get(items[over].label)):
-            return self._open(over, {over: Item(ANY_NAME, stand_in)})
-        return _by_list()[over]
+        return self._open_by_panel[items[over].label] if over == _PANELS and self.batches else _by_list()[over]
+
+    @cached_property
+    def _open_by_panel(self) -> dict[str, list[Agreement]]:
+        batches = cast(Batches, self.batches)
+        found: dict[str, list[Agreement]] = {name: [] for name in batches.names}
+        reader_of = cache(lambda batch: Reader(self.facts, {_PANELS: Item(batch.label, batch)}))
+
+        def breaks(agreement: Agreement, batch: Batch) -> Mask:
+            return reader_of(batch).breaks(agreement)
+
+        for agreement in _by_list()[_PANELS]:
+            tried = batches.tried(range(len(found)), partial(breaks, agreement))
+            kept = [batch.names for batch, is_broken in tried if not is_broken]
+            for name in set(found).difference(*kept) if sum(map(len, kept)) < len(found) else ():
+                found[name].append(agreement)
+        return found
 
     def _open(self, over: str, items: Mapping[str, Item]) -> list[Agreement]:
         label, data = items.get(over, NO_ITEM)
@@ -185,15 +205,12 @@ class Contradictions:
             self._left_open[key] = [own for own in _by_list()[over] if not reader.surely_keeps(own)]
         return self._left_open[key]
 
-    def stand_in_for(self, panel: Item) -> StandIn | None:
-        """A panel with a key in doubt is like no other."""
-        stand_in = self._stand_ins.get(panel.label)
-        is_sound = stand_in and not self._of_panel(panel) and f"{_PANELS}[{panel.label}" not in self._items_in_doubt
-        return stand_in if is_sound else None
-
     @cached_property
-    def _items_in_doubt(self) -> set[str]:
-        return {key[:end] for key in self._of_ship for end, letter in enumerate(key) if letter == "]"}
+    def panels_in_doubt(self) -> set[int]:
+        """By number. Only the others may share their trials."""
+        named = {key[: end + 1] for key in self._of_ship for end, letter in enumerate(key) if letter == "]"}
+        pairs = zip(self.facts.items(_PANELS) or (), cast(Batches, self.batches).names_in_keys, strict=True)
+        return {n for n, (panel, name) in enumerate(pairs) if f"{_PANELS}[{name}]" in named or self._of_panel(panel)}
 
     def on(self, keys: Iterable[str], items: Mapping[str, Item]) -> frozenset[Doubt]:
         """The doubts on any of these keys, which are the ship's or those of the items given."""

@@ -11,9 +11,9 @@ from rulecheck.formula.show import number_text
 from rulecheck.ship.derived import Derived
 from rulecheck.ship.doubt import Doubt
 from rulecheck.ship.surface import Surface, Waterline
-from rulecheck.vessel.fields import Measure
 from rulecheck.vessel.hull_form import Station
 from rulecheck.vessel.keys import follow, vessel_keys, with_value
+from rulecheck.vessel.leaves import Measure
 from rulecheck.vessel.model import Vessel
 from rulecheck.vessel.stability import SEA_WATER
 

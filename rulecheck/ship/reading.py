@@ -14,10 +14,10 @@ from rulecheck.files.errors import InputError, Problem
 from rulecheck.files.model import salvage, validate
 from rulecheck.files.yaml_reader import read_yaml
 from rulecheck.ship.faults import faults
-from rulecheck.vessel.fields import UNPLACED, Position
 from rulecheck.vessel.frame_grid import FrameGrid
 from rulecheck.vessel.frame_table import FrameSpacing, grid_of, table_faults
 from rulecheck.vessel.keys import follow, vessel_keys
+from rulecheck.vessel.leaves import UNPLACED, Position
 from rulecheck.vessel.model import Particulars, Vessel, origin_of
 
 

@@ -9,7 +9,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any, cast
 
 from rulecheck.files.document import KeyPath
-from rulecheck.ship.alike import StandIn, stand_ins
+from rulecheck.ship.batches import Batches
 from rulecheck.ship.derived import Derived
 from rulecheck.ship.doubt import Doubt
 from rulecheck.ship.frame_spacing import spacing_doubts
@@ -52,9 +52,8 @@ class Ship:
         return grid_of(table, self.written.particulars.length) if table else None
 
     @cached_property
-    def stand_ins(self) -> dict[str, StandIn]:
-        """A strake has none, as its keys do not all stand under its own name."""
-        return stand_ins(panel for panel in self.vessel.panels or () if panel.name not in self.strakes)
+    def batches(self) -> Batches:
+        return Batches(self.vessel.panels or (), self.strakes)
 
     def in_frames(self, *xs: float) -> str:
         """Such as "Fr 132 to Fr 174 + 350". Empty where the vessel has no frame table."""

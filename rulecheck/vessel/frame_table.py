@@ -10,12 +10,13 @@ from rulecheck.files.document import KeyPath
 from rulecheck.files.model import Model
 from rulecheck.vessel import fields as f
 from rulecheck.vessel.frame_grid import FrameGrid, frame_in
+from rulecheck.vessel.leaves import Measure
 
 _OVERHANG_SHARE, _OVERHANG = 0.12, 2.0
 """How far ahead of the F.P. a ship may have frames: this share of her length, and these metres more."""
 
 
-class FrameNumber(f.Measure):
+class FrameNumber(Measure):
     def parse(self, text: str) -> float:
         frame = frame_in(text)
         if frame and frame[1]:

@@ -11,7 +11,7 @@ from typing import Any
 
 from rulecheck.files.document import KeyPath
 from rulecheck.files.model import M, Model, nested
-from rulecheck.vessel.fields import Leaf
+from rulecheck.vessel.leaves import Leaf
 from rulecheck.vessel.model import Vessel
 from rulecheck.vessel.profiles import Profile
 

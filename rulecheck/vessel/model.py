@@ -15,6 +15,7 @@ from rulecheck.vessel.base_rule import BaseRule
 from rulecheck.vessel.frame_table import FrameSpacing
 from rulecheck.vessel.hull_form import HullForm
 from rulecheck.vessel.ice_design import IceDesign
+from rulecheck.vessel.leaves import Leaf, Measure
 from rulecheck.vessel.machinery import Machinery
 from rulecheck.vessel.panels import Construction, Panel
 from rulecheck.vessel.stability import Icing, Stability
@@ -23,9 +24,9 @@ from rulecheck.vessel.structure import Structure
 FORMAT = 1
 
 
-class FormatVersion(f.Leaf):
+class FormatVersion(Leaf):
     def parse(self, text: str) -> int:
-        if f.Measure(unit="-", least=0, most=1e6).parse(text) != FORMAT:
+        if Measure(unit="-", least=0, most=1e6).parse(text) != FORMAT:
             raise ValueError(f"this release reads format {FORMAT}, not {quoted(text)}; a later one may read it")
         return FORMAT
 
@@ -85,8 +86,8 @@ class _Ship(Model):
     name: str = f.text("The ship's name", required=True)
     type: str | None = f.choice("cargo, tanker, passenger, fishing, tug, icebreaker, other", "The kind of vessel")
     hull_material: str | None = f.choice("steel, grp", "What the hull is built of")
-    check: tuple[str, ...] | None = f.leaf(f.Names(), "What `rulecheck check` assesses, each as SET:CLASS")
-    assumed: tuple[str, ...] | None = f.leaf(f.Names(), "Keys not yet confirmed. Nothing that rests on one passes")
+    check: tuple[str, ...] | None = f.names("What `rulecheck check` assesses, each as SET:CLASS")
+    assumed: tuple[str, ...] | None = f.names("Keys not yet confirmed. Nothing that rests on one passes")
     keel_laid: date | None = f.day("Without it the ship is a new one")
     contracted: date | None = f.day("Without it the ship is a new one")
     planned_life: float | None = f.measure("-", 1, 100, "Years of service for which wear is allowed")

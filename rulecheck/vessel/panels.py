@@ -14,7 +14,7 @@ from rulecheck.vessel.profiles import Profile
 
 
 class Section(Model):
-    profile: Profile | None = f.leaf(f.ProfileName(), "FB 200x12, HP 320x13, L 250x90x10x15 or T 350x14 + 120x16")
+    profile: Profile | None = f.profile("FB 200x12, HP 320x13, L 250x90x10x15 or T 350x14 + 120x16")
     modulus: float | None = f.modulus("Elastic modulus with attached plating, in place of the profile's")
     shear_area: float | None = f.section_area("Shear area, in place of the profile's")
     area: float | None = f.section_area("Area without plating, in place of the profile's")
@@ -149,7 +149,7 @@ class Framing(Model):
     framing: str | None = f.choice("transverse, longitudinal", "Direction of the frames")
     framing_angle: float | None = f.measure("deg", 0, 90, "Between frames and waterline, for oblique framing")
     frames: Frames | None = f.block("Main frames or longitudinals")
-    additional_frames: Profile | None = f.leaf(f.ProfileName(), "Intercostals across the longitudinals, between webs")
+    additional_frames: Profile | None = f.profile("Intercostals across the longitudinals, between webs")
     stringers: Stringers | None = f.block("Side stringers")
     web_frames: WebFrames | None = f.block("Web frames")
 

@@ -14,8 +14,8 @@ import yaml
 from rulecheck.files.document import Map, entry
 from rulecheck.files.errors import printable
 from rulecheck.files.model import Model, keys_of, nested, respelled
-from rulecheck.vessel.fields import NamedGrade, NamedStrength
 from rulecheck.vessel.keys import leaf_of, vessel_keys
+from rulecheck.vessel.leaves import NamedGrade, NamedStrength
 from rulecheck.vessel.model import Vessel, origin_of
 from rulecheck.vessel.sources import plain_source
 

@@ -7,26 +7,27 @@ from typing import Any, ClassVar
 from rulecheck.files.model import Model, keys_of, nested, respelled
 from rulecheck.files.units import parse_quantity, recognise
 from rulecheck.vessel import fields as f
+from rulecheck.vessel.leaves import Choice, Leaf, Measure
 
 _SEPARATOR = "; "
 _AXES = "x, y, z, -x, -y, -z"
 
 
 @dataclass(frozen=True, kw_only=True)
-class Unit(f.Leaf):
+class Unit(Leaf):
     like: str
 
     def parse(self, text: str) -> str:
         return recognise(text, self.like)
 
 
-class Axis(f.Choice):
+class Axis(Choice):
     def parse(self, text: str) -> str:
         # To a choice, a hyphen is only spelling.
         return "-" * text.strip().startswith(("-", "−")) + super().parse(text.strip().lstrip("+-−"))
 
 
-class Scale(f.Leaf):
+class Scale(Leaf):
     def parse(self, text: str) -> float:
         *model, ship = (parse_quantity(part, "-") for part in text.replace("/", ":", 1).split(":", 1))
         if min([*model, ship]) <= 0 or not 1e-4 <= (scale := ship / model[0] if model else ship) <= 1e5:
@@ -35,10 +36,10 @@ class Scale(f.Leaf):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Several(f.Leaf):
+class Several(Leaf):
     """One value, or a list with one for each trim."""
 
-    each: f.Leaf
+    each: Leaf
 
     def read(self, raw: Any) -> tuple[Any, ...] | None:
         items = raw if isinstance(raw, list) else [raw]
@@ -86,10 +87,10 @@ class Point(Model):
 class Source(Model):
     shorthand_types = ("string",)
 
-    file: tuple[str, ...] | None = f.leaf(Several(each=f.Leaf()), "Relative to the vessel's file")
-    sheet: tuple[str, ...] | None = f.leaf(Several(each=f.Leaf()), "Of a workbook")
+    file: tuple[str, ...] | None = f.leaf(Several(each=Leaf()), "Relative to the vessel's file")
+    sheet: tuple[str, ...] | None = f.leaf(Several(each=Leaf()), "Of a workbook")
     trim: tuple[float, ...] | None = f.leaf(
-        Several(each=f.Measure(unit="m", least=-20, most=20)), "Of each file or sheet"
+        Several(each=Measure(unit="m", least=-20, most=20)), "Of each file or sheet"
     )
     columns: Columns | None = f.block("Which column is which")
     trim_positive: str | None = f.choice("by the head, by the stern", "The sign of those trims, and of the file's own")
@@ -151,7 +152,7 @@ def source_rows(plain: dict[str, Any]) -> Iterator[tuple[str, Any]]:
             yield key, _SEPARATOR.join(map(str, value)) if isinstance(value, list) else value
 
 
-class TableSource(f.Leaf):
+class TableSource(Leaf):
     """A file's name, a `Source`, or rows written in place. It is read once the vessel's folder is known."""
 
     kind: ClassVar[str] = "table"

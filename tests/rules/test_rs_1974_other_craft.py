@@ -2,8 +2,8 @@
 
 import pytest
 
+from rulecheck.engine.own_checks import is_meant_for
 from rulecheck.engine.scope import root_scope
-from rulecheck.engine.survey import is_meant_for
 from rulecheck.ruleset.catalogue import catalogue
 from rulecheck.ship.settled import settle
 from tests.support import VESSELS, assess, checks, data_of, edited, required, statuses, vessel

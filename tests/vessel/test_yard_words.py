@@ -9,8 +9,8 @@ import yaml
 
 import rulecheck
 from rulecheck.ship.settled import settle
-from rulecheck.vessel.fields import Position
 from rulecheck.vessel.keys import vessel_keys
+from rulecheck.vessel.leaves import Position
 from rulecheck.vessel.yard_words import steels
 from tests.support import VESSELS, changed, checks, data_of, edited, refusal, vessel
 

@@ -92,7 +92,8 @@ class Agreements:
             rows = _NO_ROWS
             if step.fact:
                 within = step.definition.key.within if step.definition and step.definition.key else ""
-                rows = rows.union(*(self._rows.get(key, ()) for key in (step.fact.key, within, *step.fact.sources)))
+                keys = (own for key in (step.fact.key, within, *step.fact.sources) for own in step.scope.real_keys(key))
+                rows = rows.union(*(self._rows.get(key, ()) for key in keys))
             for used in step.uses:
                 if not (more := self._behind.get(used) or self._rows_behind(used)) <= rows:
                     rows = more if rows <= more else rows | more

@@ -16,7 +16,7 @@ from rulecheck.files.errors import printable
 from rulecheck.reports.words import STATUS_COLOURS
 from rulecheck.reports.workbook.quick import QuickWorksheet
 from rulecheck.reports.workbook.styles import DEFAULT_FONT, FONT_SIZE, STYLES, UNWRAPPED
-from rulecheck.vessel.fields import Leaf, Measure
+from rulecheck.vessel.leaves import Leaf, Measure
 
 UNTOUCHED = object()
 """A cell to leave out of the file: some readers take an empty cell with a style for a zero."""

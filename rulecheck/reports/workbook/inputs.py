@@ -13,8 +13,8 @@ from rulecheck.reports.typeset import plain_value, unit_text
 from rulecheck.reports.workbook.book import UNTOUCHED, Formula, Heading, Sheet, Styled
 from rulecheck.reports.workbook.styles import FIXED_COLOUR, LIVE_COLOUR
 from rulecheck.ship.settled import Ship
-from rulecheck.vessel.fields import Measure
 from rulecheck.vessel.keys import EXTENT_ENDS, Key, given_values
+from rulecheck.vessel.leaves import Measure
 
 INPUTS = (
     Heading("Input", 46),

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from rulecheck.engine.results import Assessment, working_of
 from rulecheck.engine.scope import trail
-from rulecheck.engine.twins import steps_in
+from rulecheck.engine.twins import own_steps_in, steps_in
 from rulecheck.formula.spreadsheet import NOT_KNOWN
 from rulecheck.formula.unknown import known
 from rulecheck.reports.workbook.cells import Cells, step_name
@@ -16,9 +16,9 @@ _STRUCTURE = ("panels", "machinery", "hull_form", "base_rule")
 def watch_hull(assessment: Assessment, cells: Cells, owner: str) -> None:
     """What decided which checks there are."""
     inputs, survey = cells.inputs, working_of(assessment).survey
-    edges = survey.edges
+    edges = survey.members.edges
     for what, steps in (("an edge of a region or of the belt", edges), ("whether a check applies", survey.passed_over)):
-        for step in dict.fromkeys(steps_in(steps)):
+        for step in dict.fromkeys(own_steps_in(steps)):
             if cells.is_live(step):
                 value = known(step.value)
                 inputs.guard(

@@ -90,7 +90,11 @@ class WorkingSheet:
 
     def judge(self, assessment: Assessment, agreements: Agreements) -> None:
         survey, self.cells.label = working_of(assessment).survey, assessment.label
-        on_edges = agreements.rows_behind(survey.edges, ["particulars.length"]) if survey.edges else frozenset[int]()
+        on_edges = (
+            agreements.rows_behind(survey.members.edges, ["particulars.length"])
+            if survey.members.edges
+            else frozenset[int]()
+        )
         for check in assessment.checks:
             trial = trial_of(check)
             if (row := self._rows.get(id(check))) and trial.required:

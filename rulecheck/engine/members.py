@@ -1,0 +1,156 @@
+"""Which members a requirement concerns: the items of a list, or the panels that reach into each region of a zone."""
+
+from __future__ import annotations
+
+from collections.abc import Container, Iterable, Iterator
+from functools import cached_property
+from typing import NamedTuple
+
+from rulecheck.engine.readings import bounded_in, doubts_in, other_readings
+from rulecheck.engine.scope import Scope, Step
+from rulecheck.engine.zones import Placed, Rectangle, place
+from rulecheck.formula.arrays import negated
+from rulecheck.formula.unknown import Unknown, Value, combine, unknown
+from rulecheck.ruleset.compiled import PANELS, Requirement, Zone
+from rulecheck.ship.batches import Batch
+from rulecheck.ship.contradictions import NO_DOUBTS
+from rulecheck.ship.doubt import Doubt
+from rulecheck.ship.facts import NO_ITEM
+from rulecheck.vessel.keys import follow
+
+_LENGTH = "particulars.length"
+_EDGES = ("x.from", "x.to", "z.from", "z.to")
+
+Layouts = list[list[Placed]]
+"""A zone's areas, once for each reading of the bounded inputs that its edges rest on."""
+
+
+class Member(NamedTuple):
+    """An item of a list, or a panel in one region of a zone."""
+
+    scope: Scope
+    region: str = ""
+    present: Value = True
+    doubts: frozenset[Doubt] = NO_DOUBTS
+    layouts: frozenset[int] | None = None  # those of the zone's in which it lies there, if not all
+
+
+def in_regions(rule: Requirement, member: Member) -> list[Member]:
+    """The member in each region in which the rule is tried on it."""
+    scope = member.scope
+    if member.region:
+        return [member] if not rule.regions or member.region in rule.regions else []
+    if not rule.region_from:
+        return [member._replace(scope=scope.in_region(name), region=name) for name in rule.regions] or [member]
+    if isinstance(own := scope.evaluate(rule.region_from).value, str):
+        return in_regions(rule, member._replace(scope=scope.in_region(own), region=own))
+    return [member._replace(scope=scope.bind({"region": own}), present=combine("and", (member.present, own)))]
+
+
+class Members:
+    def __init__(self, ship: Scope, ice_class: str, zones: Iterable[Zone], only: Container[str] | None) -> None:
+        """`only` names the panels to take, where the others are of no interest."""
+        self.ship, self._ice_class, self._zones, self._only = ship, ice_class, zones, only
+        self._found: dict[str, list[Member]] = {}
+
+    @cached_property
+    def layouts(self) -> dict[str, Layouts]:
+        return {zone.name: self._lay_out(zone) for zone in self._zones}
+
+    def _lay_out(self, zone: Zone) -> Layouts:
+        facts = self.ship.facts
+        length = facts.changed.get(_LENGTH, follow(facts.vessel, _LENGTH))
+
+        def placed(scope: Scope) -> list[Placed]:
+            return [place(area, scope, length) for area in zone.areas if area.holds_for(self._ice_class)]
+
+        first = placed(self.ship)
+        return [first, *other_readings(self.ship, first, placed, _edges)]
+
+    @property
+    def edges(self) -> list[Step]:
+        return [step for layouts in self.layouts.values() for areas in layouts for step in _edges(areas)]
+
+    def of(self, over: str) -> list[Member]:
+        if over not in self._found:
+            self._found[over] = list(self._in_zone(over) if over in self.ship.rules.zones else self._in_list(over))
+        return self._found[over]
+
+    def release(self) -> None:
+        self._found.clear()
+
+    def _items(self, path: str) -> list[Scope] | None:
+        scopes = self.ship.each(path)
+        if scopes and path == PANELS and self._only is not None:
+            return [scope for scope in scopes if scope.items[PANELS].label in self._only]
+        return scopes
+
+    def _in_list(self, path: str) -> Iterator[Member]:
+        if not path:
+            yield Member(self.ship)
+        elif (scopes := self._items(path)) is None:
+            yield Member(self.ship.with_item(path, NO_ITEM), present=unknown("missing", path))
+        else:
+            yield from map(Member, scopes)
+
+    def _in_zone(self, zone: str) -> Iterator[Member]:
+        scopes, layouts = self._items(PANELS), self.layouts.get(zone, [[]])
+        by_region: dict[str, Layouts] = {}
+        for number, areas in enumerate(layouts):
+            for placed in areas:
+                by_region.setdefault(placed.area.region, [[] for _ in layouts])[number].append(placed)
+        if scopes:
+            yield from self._panels_in(zone, scopes, by_region)
+            return
+        # With no panel to hold against it, a region still tells what it can of its requirements.
+        for region, own in by_region.items():
+            exists = combine("or", (area.exists for areas in own for area in areas))
+            if (present := combine("and", (exists, unknown("missing", PANELS)))) is not False:
+                yield Member(self.ship.with_item(PANELS, NO_ITEM).in_region(region), region, present)
+
+    def _panels_in(self, zone: str, scopes: list[Scope], by_region: dict[str, Layouts]) -> Iterator[Member]:
+        contradictions, stated_by = self.ship.contradictions, self.ship.rules.zones[zone].stated_by
+        steps = (step for areas in self.layouts.get(zone, ()) for step in _edges(areas))
+        of_edges = doubts_in(steps) | contradictions.on([_LENGTH], {})
+
+        def reached(scope: Scope) -> dict[str, list[Value]]:
+            """The regions that it may reach into, and whether it does in each layout."""
+            panel = scope.items[PANELS].data
+            box = Rectangle(*map(panel.read, _EDGES)) if type(panel) is Batch else Rectangle(*panel.x, *panel.z)
+            stated = scope.evaluate(stated_by).value if stated_by else None
+            found = {}
+            for region, own in by_region.items():
+                if isinstance(stated, str) and stated == region:
+                    found[region] = [True]
+                elif combine("or", inside := [_overlaps(areas, box) for areas in own]) is not False:
+                    found[region] = inside
+            return found
+
+        tried = self.ship.in_batches(range(len(scopes)), reached) if self._only is None else ()
+        shared = {name: own for batch, own in tried for name in batch.names}
+        for scope in scopes:
+            label = scope.items[PANELS].label
+            keys = (scope.facts.key_of(PANELS, label, key) for key in "xz")
+            doubts = of_edges | contradictions.on(keys, scope.items) or NO_DOUBTS
+            for region, inside in (shared[label] if label in shared else reached(scope)).items():
+                yield self._placed(Member(scope.in_region(region), region, combine("or", inside), doubts), zone, inside)
+
+    def _placed(self, member: Member, zone: str, inside: list[Value]) -> Member:
+        if len(inside) == 1 or (sure := combine("and", inside)) is True or isinstance(sure, Unknown):
+            return member
+        why = f"whether this lies in the region depends on {self._open_edges(zone, member.region)}, which is not given"
+        doubt = Doubt((), why, where=negated(sure), spares="pass")
+        layouts = frozenset(number for number, own in enumerate(inside) if own is True)
+        return member._replace(doubts=member.doubts | {doubt}, layouts=layouts)
+
+    def _open_edges(self, zone: str, region: str) -> str:
+        found = bounded_in(_edges([own for areas in self.layouts[zone] for own in areas if own.area.region == region]))
+        return " and ".join(sorted({each.key for each in found}))
+
+
+def _overlaps(areas: list[Placed], box: Rectangle) -> Value:
+    return combine("or", (area.overlaps(box) for area in areas))
+
+
+def _edges(areas: list[Placed]) -> list[Step]:
+    return [step for placed in areas for step in placed.steps]

@@ -1,0 +1,78 @@
+"""The checks that no rule file states: that panels cover the belt, that the rules apply, and that the keys agree."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+
+from rulecheck.engine.members import Layouts
+from rulecheck.engine.scope import Scope
+from rulecheck.engine.trials import Trial
+from rulecheck.engine.zones import Rectangle, holes, outermost, uncovered
+from rulecheck.formula import tree
+from rulecheck.formula.arrays import anywhere, everywhere, negated
+from rulecheck.formula.unknown import Mask, Value, apply, combine, unknown
+from rulecheck.ruleset.compiled import PANELS, Entry, Requirement
+from rulecheck.ship.doubt import Doubt, Part
+from rulecheck.vessel.keys import follow
+
+COVERAGE, DESCRIPTION, REACH = "belt_coverage", "description", "rules_apply"
+"""Their quantities. A check without a part counts in all."""
+
+
+def is_meant_for(scope: Scope) -> Value:
+    meant_for = scope.rules.meant_for
+    return scope.evaluate(meant_for.when).value if meant_for and meant_for.when else True
+
+
+def bare_regions(ship: Scope, layouts: Mapping[str, Layouts]) -> Iterator[Trial]:
+    zones = [zone for name, zone in ship.rules.zones.items() if zone.covered and any(layouts.get(name, ()))]
+    panels = follow(ship.facts.vessel, PANELS) or ()
+    bare = holes([Rectangle(*panel.x, *panel.z) for panel in panels]) if zones else []
+    for zone in zones:
+        areas = [placed for areas in layouts[zone.name] for placed in areas]
+        for region in dict.fromkeys(placed.area.region for placed in areas):
+            found = [uncovered(placed, bare) for placed in areas if placed.area.region == region]
+            if (any_bare := combine("or", (is_bare for is_bare, _ in found))) is not False:
+                stretches = outermost([stretch for _, own in found for stretch in own])
+                rule = _own_rule(zone, COVERAGE, "shell")
+                yield Trial(rule, zone.title or zone.name, region, ship, any_bare, stretches=stretches)
+
+
+def beyond_reach(ship: Scope) -> Trial | None:
+    """It does not apply to a ship that the rule set is meant for. None if that is every ship."""
+    if not (meant_for := ship.rules.meant_for) or not meant_for.when:
+        return None
+    when, why = ship.evaluate(meant_for.when), f"{ship.rules.id} is meant for {meant_for.title}"
+    rule = replace(_own_rule(_whole_vessel(ship), REACH, None), message=(why,) * (when.value is not False))
+    applies = unknown("out_of_range", why) if when.value is False else apply("not", [when.value])
+    return Trial(rule, "vessel", "", ship, applies, when=when)
+
+
+def lone_doubt(ship: Scope, doubt: Doubt, carried: Mask) -> Trial | None:
+    """`carried` says where some check rests on it, and so shows it already."""
+    if not anywhere(where := doubt.where & negated(carried)):
+        return None
+    rule = replace(_own_rule(_whole_vessel(ship), DESCRIPTION, doubt.part), path=doubt.keys)
+    return Trial(rule, "vessel", "", ship, True if everywhere(where) else where, doubts=frozenset([doubt]))
+
+
+def _whole_vessel(ship: Scope) -> Entry:
+    own = ship.rules.parts[-1]
+    return Entry(document=own.document, path=(), owner=own.file.id, clauses={"otherwise": "vessel"})
+
+
+def _own_rule(entry: Entry, quantity: str, part: Part | None) -> Requirement:
+    return Requirement(
+        document=entry.document,
+        path=entry.path,
+        owner=entry.owner,
+        clauses=entry.clauses,
+        evidence=entry.evidence,
+        source=entry.source,
+        limit="min",
+        formula=tree.Constant(True),
+        quantity=quantity,
+        part=part,
+        unit="-",
+    )
