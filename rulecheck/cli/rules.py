@@ -27,7 +27,13 @@ def list_(as_json: AsJson = False, rules_dir: RulesDir = None) -> None:
     tell(known.notices)
     if as_json:
         about = {"id", "title", "society", "era", "kind"}
-        say_json([r.file.model_dump(include=about) | {"classes": [item.name for item in r.classes]} for r in rule_sets])
+        say_json(
+            [
+                {key: value for key, value in r.file._asdict().items() if key in about}
+                | {"classes": [item.name for item in r.classes]}
+                for r in rule_sets
+            ]
+        )
     else:
         say(list_text(rule_sets))
 

@@ -207,7 +207,7 @@ def _results(trial: Trial, name: Hashable) -> Iterator[tuple[Hashable, Callable[
         else (trial.required, trial.offered)
     )
     for side, (value, step) in enumerate(zip(trial.sides(), steps, strict=True)):
-        key = (step.name or step.formula, *step.scope.labels()) if step else (name, side)
+        key = (step.name or step.formula, *step.scope.labels) if step else (name, side)
         yield key, partial(_with_nan, value, step)
     yield name, lambda: trial.outcome()[0]
 

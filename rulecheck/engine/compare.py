@@ -4,14 +4,15 @@ from __future__ import annotations
 
 import math
 from collections.abc import Collection, Iterable, Iterator, Sequence
-from dataclasses import dataclass
 from itertools import takewhile
+from typing import NamedTuple
 
 from rulecheck.engine.assess import all_trials
 from rulecheck.engine.editions import own_edition
 from rulecheck.engine.own_checks import is_meant_for
+from rulecheck.engine.pool import Pool
 from rulecheck.engine.results import Assessment, Attained, Check, Report, ship_of, trial_of, working_of
-from rulecheck.engine.scope import Pool, root_scope
+from rulecheck.engine.scope import root_scope
 from rulecheck.engine.survey import Survey
 from rulecheck.engine.trials import STATUSES, TOLERANCE
 from rulecheck.files.errors import quoted, refuse, suggestion
@@ -77,11 +78,12 @@ def attained(ship: Ship, rules: RuleSet, done: Sequence[Assessment], parts: Coll
     mine = {assessment.ice_class: assessment for assessment in done if assessment.ruleset == rules.id}
     root = next((working_of(assessment).survey.root for assessment in mine.values()), None) or root_scope(ship, rules)
     found, above = Attained(rules.id, None, [], None), []
-    pool: Pool = {}
+    pool = None
     for item in rules.classes:
         source = mine.get(item.name) or Survey(root, item, parts=parts)
         if isinstance(source, Survey):
-            pool = source.ship.pool = pool or root.pooled()
+            pool = pool or Pool(root)
+            source.ship.pool = pool.step
         tried = _Tried(source)
         if found.shell is None and "shell" in parts and tried.passes("shell"):
             found.shell = item.name
@@ -126,8 +128,7 @@ def _statuses(source: Assessment | Survey) -> Iterator[tuple[Part | None, str]]:
     yield from (pair for pair in found if pair[1] not in ("review", "not_applicable"))
 
 
-@dataclass(frozen=True)
-class Cell:
+class Cell(NamedTuple):
     """What one assessment asks of one member and quantity."""
 
     checks: list[Check]
@@ -142,8 +143,7 @@ class Cell:
         return self.required is not None and any(check.required is None for check in self.checks)
 
 
-@dataclass(frozen=True)
-class Row:
+class Row(NamedTuple):
     member: str
     quantity: str
     limit: str

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from functools import lru_cache
 
 from rulecheck.engine.members import Layouts
 from rulecheck.engine.scope import Scope
@@ -12,9 +13,9 @@ from rulecheck.engine.zones import Rectangle, holes, outermost, uncovered
 from rulecheck.formula import tree
 from rulecheck.formula.arrays import anywhere, everywhere, negated
 from rulecheck.formula.unknown import Mask, Value, apply, combine, unknown
-from rulecheck.ruleset.compiled import PANELS, Entry, Requirement
+from rulecheck.ruleset.compiled import Entry, Requirement
 from rulecheck.ship.doubt import Doubt, Part
-from rulecheck.vessel.keys import follow
+from rulecheck.ship.settled import Ship
 
 COVERAGE, DESCRIPTION, REACH = "belt_coverage", "description", "rules_apply"
 """Their quantities. A check without a part counts in all."""
@@ -25,10 +26,14 @@ def is_meant_for(scope: Scope) -> Value:
     return scope.evaluate(meant_for.when).value if meant_for and meant_for.when else True
 
 
+@lru_cache(maxsize=1)
+def _bare_side(ship: Ship | None) -> list[Rectangle]:
+    return holes([Rectangle(*panel.x, *panel.z) for panel in (ship and ship.vessel.panels) or ()])
+
+
 def bare_regions(ship: Scope, layouts: Mapping[str, Layouts]) -> Iterator[Trial]:
     zones = [zone for name, zone in ship.rules.zones.items() if zone.covered and any(layouts.get(name, ()))]
-    panels = follow(ship.facts.vessel, PANELS) or ()
-    bare = holes([Rectangle(*panel.x, *panel.z) for panel in panels]) if zones else []
+    bare = _bare_side(ship.facts.ship) if zones else []
     for zone in zones:
         areas = [placed for areas in layouts[zone.name] for placed in areas]
         for region in dict.fromkeys(placed.area.region for placed in areas):

@@ -6,7 +6,7 @@ import dataclasses
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cache
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, NamedTuple
 
 from pydantic_core import CoreSchema, core_schema
 
@@ -36,8 +36,7 @@ class _Opaque:
         return core_schema.any_schema()
 
 
-@dataclass(frozen=True)
-class Working:
+class Working(NamedTuple):
     survey: Survey
     rests_on: list[Step | Pattern]  # every step behind the verdict
 

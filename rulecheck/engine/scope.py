@@ -40,7 +40,6 @@ class Bounded(NamedTuple):
 
 Caveats = frozenset[Doubt | Bounded]
 _NONE: Caveats = frozenset()
-Pool = dict[tuple[object, ...], "Step"]
 
 
 class Step:
@@ -92,7 +91,7 @@ class Step:
         return step.value
 
     def value_of(self, name: str) -> Value:
-        step = self.scope.steps.get(name) or self.scope.step(name)
+        step = self.scope.steps.get(name) or self.scope.find(name)
         if step.rank > self.rank or step.caveats:
             return self.use(step)
         self.uses += (step,)
@@ -160,7 +159,7 @@ class Scope:
         "contradictions",
         "facts",
         "items",
-        "label",
+        "labels",
         "owners",
         "parent",
         "pool",
@@ -173,18 +172,19 @@ class Scope:
         self.contradictions = contradictions
         self.facts = contradictions.facts
         self.parent: Scope | None = None
-        self.label = ""
+        self.labels: tuple[str, ...] = ()  # what sets it apart, outermost first
         self.batch: Batch | None = None  # of which its columns are
         self.bound: dict[str, Value | Deferred] = {}
         self.owners: Mapping[str, Scope] = {}
         self.items: Mapping[str, Item] = {}
         self.steps: dict[str | Node, Step] = {}
         self.children: dict[object, Scope] = {}
-        self.pool: Pool | None = None
+        self.pool: Callable[[Scope, str], Step] | None = None  # asked for each step, if classes share theirs
 
     def bind(self, names: Mapping[str, Value | Deferred], label: str = "") -> Scope:
         child = Scope(self.rules, self.contradictions)
-        child.parent, child.label, child.items, child.bound = self, label, self.items, dict(names)
+        child.parent, child.items, child.bound = self, self.items, dict(names)
+        child.labels = (*self.labels, label) if label else self.labels
         self.children[child], child.pool, child.batch = child, self.pool, self.batch
         child.owners = {**self.owners, **dict.fromkeys(names, child)}
         return child
@@ -192,24 +192,6 @@ class Scope:
     def _keep(self, key: object, child: Scope) -> Scope:
         self.children[key] = self.children.pop(child)
         return child
-
-    def pooled(self) -> Pool:
-        """All that was worked out here and below. Scopes that are given it add to it, and work nothing out twice.
-
-        It is for verdicts alone: a step from it may have been another panel's or class's, which a working would show.
-        """
-        own = (name for name, step in self.steps.items() if step.scope is self and name == step.name)
-        pool = {
-            self._place_of(name): self.steps[name] for name in own if isinstance(name, str) and name not in self.bound
-        }
-        for child in self.children.values():
-            pool |= child.pooled()
-        return pool
-
-    def _place_of(self, name: str) -> tuple[object, ...]:
-        """The name, with all that is set here on which it rests."""
-        reach = self.rules.reach[name]
-        return name, *[(own, owner.bound[own]) for own, owner in self.owners.items() if own in reach]
 
     def with_item(self, path: str, item: Item, label: str | None = None) -> Scope:
         child = self.bind({list_mark(path): (item.label, id(item.data))}, item.label if label is None else label)
@@ -270,21 +252,18 @@ class Scope:
         return step
 
     def step(self, name: str) -> Step:
-        step = self.steps.get(name)
-        if step is None:
-            scope = self.owners.get(name)
-            if scope is None:
-                scope, reach = self, self.rules.reach[name]
-                while scope.parent and reach.isdisjoint(scope.bound):
-                    scope = scope.parent
-            if (step := scope.steps.get(name)) is None:
-                if name in scope.bound:
-                    step = scope._set(name)
-                elif (pool := scope.pool) is None:
-                    step = scope._work_out(name)
-                elif (step := pool.get(place := scope._place_of(name))) is None:
-                    step = pool[place] = scope._work_out(name)
-            self.steps[name] = scope.steps[name] = step
+        return self.steps.get(name) or self.find(name)
+
+    def find(self, name: str) -> Step:
+        """A step that this scope has not yet met."""
+        if scope := self.owners.get(name):
+            step = scope.steps.get(name) or scope._set(name)
+        else:
+            scope, is_free_of = self, self.rules.reach[name].isdisjoint
+            while scope.parent and is_free_of(scope.bound):
+                scope = scope.parent
+            step = scope.steps.get(name) or (scope.pool(scope, name) if scope.pool else scope.work_out(name))
+        self.steps[name] = scope.steps[name] = step
         return step
 
     def has(self, name: str) -> bool | None:
@@ -302,7 +281,7 @@ class Scope:
         step.value = value
         return step
 
-    def _work_out(self, name: str) -> Step:
+    def work_out(self, name: str) -> Step:
         definition = self.rules.definitions.get(name)
         step = Step(self, name, definition)
         if definition is None:
@@ -347,10 +326,6 @@ class Scope:
 
     def text(self, template: Template) -> str:
         return "".join(p if isinstance(p, str) else value_text(self.evaluate(p).value, 4) for p in template)
-
-    def labels(self) -> list[str]:
-        """What sets this scope apart, outermost first."""
-        return [*(self.parent.labels() if self.parent else []), *([self.label] if self.label else [])]
 
 
 def root_scope(ship: Ship | None, rules: RuleSet, changed: Mapping[str, Value] | None = None) -> Scope:

@@ -9,11 +9,11 @@ from rulecheck.engine.own_checks import bare_regions, beyond_reach, lone_doubt
 from rulecheck.engine.scope import Scope, Step
 from rulecheck.engine.trials import FAIL, LEFT_OUT, REVIEW, Trial
 from rulecheck.engine.trying import in_every_reading
-from rulecheck.engine.twins import Pattern, Twin, patterns_for
+from rulecheck.engine.twins import Pattern, shared_trials
 from rulecheck.formula.arrays import anywhere
 from rulecheck.formula.unknown import Mask
 from rulecheck.ruleset.compiled import CONDITIONS, Requirement, RuleSet
-from rulecheck.ruleset.model import IceClass
+from rulecheck.ruleset.head import IceClass
 from rulecheck.ship.doubt import PARTS, Doubt, Part
 from rulecheck.ship.facts import Facts
 
@@ -93,13 +93,12 @@ class Survey:
     def try_rule(self, rule: Requirement, members: list[Member]) -> Iterator[Trial]:
         if rule.regions or rule.region_from:
             members = [own for member in members for own in in_regions(rule, member)]
-        shared = {
-            scope: Twin(pattern, place) if pattern.trial.applies is not False else pattern
-            for pattern in patterns_for(rule, members, self.ship)
-            for place, scope in enumerate(pattern.scopes)
-        }
+        shared = shared_trials(rule, members, self.ship) if self.ship.contradictions.batches else {}
         passed_over = self.passed_over if rule.limit != "review" else []
         for scope, region, present, doubts, layouts in members:
+            if not shared and rule.when and (when := scope.evaluate(rule.when)).value is False and not when.caveats:
+                passed_over.append(when)  # most checks end here, without a trial
+                continue
             trial = shared.get(scope) or in_every_reading(rule, region, present, scope)
             if isinstance(trial, Pattern):
                 passed_over.append(trial)

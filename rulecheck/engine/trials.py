@@ -54,7 +54,7 @@ def _none_negative(value: Value) -> bool:
     return bool((value.min() if is_array(value) else value) >= 0)
 
 
-@dataclass(eq=False, slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class Trial:
     rule: Requirement
     member: str
@@ -138,7 +138,8 @@ class Trial:
     def of_this_reading(self) -> Outcome:
         if self.applies is False:
             return LEFT_OUT, {}
-        gaps = gaps_in([self.applies, *(step.value for step in (self.required, self.offered, self.at_least) if step)])
+        steps = self.required, self.offered, self.at_least
+        gaps = gaps_in([self.applies, *[step.value for step in steps if step]])
         required, offered = self.own_sides()
         status: Any = PASS if self.rule.limit == "value" else MISSING
         is_positive = required is not None and not isinstance(required, (str, bool)) and _none_negative(required)

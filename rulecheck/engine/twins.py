@@ -55,19 +55,22 @@ class Pattern:
         return in_every_reading(self.trial.rule, self.trial.region, True, self.scopes[place])
 
 
-def patterns_for(rule: Requirement, members: Sequence[Member], ship: Scope) -> Iterator[Pattern]:
-    """A member that none of them has needs a trial of its own."""
+def shared_trials(rule: Requirement, members: Sequence[Member], ship: Scope) -> dict[Scope, Twin | Pattern]:
+    """By each member's scope: its twin, or the pattern that leaves it out. Any other needs a trial of its own."""
     if not (batches := ship.contradictions.batches) or not members or PANELS not in members[0].scope.items:
-        return
-    by_region: dict[str, dict[int, Scope]] = {}
+        return {}
+    by_region: defaultdict[str, dict[int, Scope]] = defaultdict(dict)
     for scope, region, present, _, _ in members:
         if present is True:
-            by_region.setdefault(region, {})[batches.numbers[scope.items[PANELS].label]] = scope
+            by_region[region][batches.numbers[scope.items[PANELS].label]] = scope
+    found: dict[Scope, Twin | Pattern] = {}
     for region, scopes in by_region.items():
         for batch, pattern in ship.in_batches(list(scopes), partial(Pattern, rule, region)):
             if pattern.serves:
                 pattern.scopes = [scopes[number] for number in batch.numbers]
-                yield pattern
+                applies = pattern.trial.applies is not False
+                found.update((own, Twin(pattern, n) if applies else pattern) for n, own in enumerate(pattern.scopes))
+    return found
 
 
 class Twin(Trial):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -27,7 +28,7 @@ class Rectangle(NamedTuple):
     top: float
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Placed:
     """An area on this ship. Its upper and lower edges run straight between its ends."""
 
@@ -41,9 +42,15 @@ class Placed:
     tops: tuple[Value, Value]
     steps: list[Step]
 
+    @cached_property
+    def _run(self) -> Value:
+        return apply("max", (apply("-", (self.end, self.start)), _TOUCH))
+
+    def _is_level(self, ends: tuple[Value, Value]) -> bool:
+        return ends[0] is ends[1] or ({*map(type, (*ends, self.start, self.end))} == {float} and ends[0] == ends[1])
+
     def edge(self, ends: tuple[Value, Value], x: Value) -> Value:
-        run = apply("max", (apply("-", (self.end, self.start)), _TOUCH))
-        share = apply("/", (apply("-", (apply("clamp", (x, self.start, self.end)), self.start)), run))
+        share = apply("/", (apply("-", (apply("clamp", (x, self.start, self.end)), self.start)), self._run))
         return apply("+", (ends[0], apply("*", (share, apply("-", (ends[1], ends[0]))))))
 
     def _tests(self, box: Rectangle, overhangs: bool) -> Iterator[Value]:
@@ -54,12 +61,12 @@ class Placed:
         yield apply("<", (self.lowest(box), box.top - _TOUCH))
 
     def highest(self, box: Rectangle) -> Value:
-        if self.tops[0] is self.tops[1]:
+        if self._is_level(self.tops):
             return self.tops[0]
         return apply("max", (self.edge(self.tops, box.start), self.edge(self.tops, box.end)))
 
     def lowest(self, box: Rectangle) -> Value:
-        if self.bottoms[0] is self.bottoms[1]:
+        if self._is_level(self.bottoms):
             return self.bottoms[0]
         return apply("min", (self.edge(self.bottoms, box.start), self.edge(self.bottoms, box.end)))
 

@@ -1,12 +1,11 @@
 """How large an input may be. Each limit stands well above real use; docs/files.md lists them."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 MB = 1_000_000
 
 
-@dataclass(frozen=True)
-class Limit:
+class Limit(NamedTuple):
     most: int
     of: str
 

@@ -23,18 +23,27 @@ _FOLDER = Path(__file__).resolve().with_name("__pycache__")
 _MADE_BY = ("files", "formula", "ruleset", "ship", "vessel")
 
 
+def _sources_in(folder: Path) -> list[os.DirEntry[str]]:
+    found, folders = [], [str(folder)]
+    for own in folders:
+        for entry in os.scandir(own):
+            if entry.name.endswith((".py", ".yaml")):
+                found.append(entry)
+            elif entry.is_dir() and entry.name != _FOLDER.name:
+                folders.append(entry.path)
+    return sorted(found, key=lambda entry: entry.path.split(os.sep))  # noqa: PTH206, as a Path takes ten times as long
+
+
+def shipped_files() -> list[str]:
+    return [entry.path for entry in _sources_in(SHIPPED)]
+
+
 @cache
 def _stamp() -> bytes:
     """Changes with any file that has a say in what is kept."""
-    marks: list[object] = [sys.version, pydantic_core.__version__]
-    folders = [str(SHIPPED), *(str(PACKAGE / name) for name in _MADE_BY)]
-    for folder in folders:
-        for entry in os.scandir(folder):
-            if entry.name.endswith((".py", ".yaml")):
-                marks.append((entry.path, (stat := entry.stat()).st_mtime_ns, stat.st_size))
-            elif entry.is_dir() and entry.name != _FOLDER.name:
-                folders.append(entry.path)
-    return hashlib.sha256(repr(marks).encode()).digest()
+    entries = (entry for folder in (SHIPPED, *(PACKAGE / name for name in _MADE_BY)) for entry in _sources_in(folder))
+    marks = [(entry.path, (stat := entry.stat()).st_mtime_ns, stat.st_size) for entry in entries]
+    return hashlib.sha256(repr([sys.version, pydantic_core.__version__, marks]).encode()).digest()
 
 
 def kept(name: str, make: Callable[[], T]) -> T:

@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from functools import reduce
+from functools import partial, reduce
+from itertools import repeat
+from math import isfinite
 from typing import Any, Protocol
 
 from rulecheck.formula import tree
 from rulecheck.formula.arrays import is_array, np
 from rulecheck.formula.operations import OPERATIONS
-from rulecheck.formula.tree import Node
-from rulecheck.formula.unknown import Unknown, Value, apply, blend, combine, gaps_in, known, one_by_one, unknown
+from rulecheck.formula.tree import Constant, Name, Node
+from rulecheck.formula.unknown import PLAIN, Unknown, Value, apply, blend, combine, gaps_in, known, one_by_one, unknown
 
-_PLAIN = {name: OPERATIONS[name].scalar for name in ("+", "-", "*", "<", "<=", ">", ">=", "min", "max")}
-"""Those that no two numbers can make raise an error."""
+_SCALAR = {name: operation.scalar for name, operation in OPERATIONS.items()}
 
 
 class Environment(Protocol):
@@ -33,25 +34,26 @@ def evaluate(node: Node, environment: Environment) -> Value:
 
 
 def _operation(node: tree.Operation, environment: Environment) -> Value:
-    # Most of a run is spent here, so names and numbers are read in place.
-    operands = []
-    for operand in node.operands:
-        if type(operand) is tree.Name:
-            operands.append(environment.value_of(operand.name))
-        elif type(operand) is tree.Constant:
-            operands.append(operand.value)
-        else:
-            operands.append(_BY_TYPE[type(operand)](operand, environment))
-    if (
-        len(operands) == 2
-        and type(operands[0]) is float
-        and type(operands[1]) is float
-        and (plain := _PLAIN.get(node.name))
-    ):
-        result = plain(operands[0], operands[1])
-        if result - result == 0:  # finite
-            return result
-    return apply(node.name, operands, environment.name or "the formula")
+    if len(node.operands) != 2:
+        operands = list(map(evaluate, node.operands, repeat(environment)))
+        return apply(node.name, operands, environment.name or "the formula")
+    # Most of a run is spent here, so names and numbers are read in place, and plain ones go straight to the function.
+    left, right = node.operands
+    if type(left) is Name:
+        first = environment.value_of(left.name)
+    else:
+        first = left.value if type(left) is Constant else _BY_TYPE[type(left)](left, environment)
+    if type(right) is Name:
+        second = environment.value_of(right.name)
+    else:
+        second = right.value if type(right) is Constant else _BY_TYPE[type(right)](right, environment)
+    if type(first) in PLAIN and type(second) in PLAIN:
+        try:
+            if isfinite(result := _SCALAR[node.name](first, second)):
+                return result
+        except (ArithmeticError, ValueError):
+            pass
+    return apply(node.name, (first, second), environment.name or "the formula")
 
 
 def _logic(node: tree.Logic, environment: Environment) -> Value:
@@ -80,24 +82,25 @@ def _choice(node: tree.Choice, environment: Environment) -> Value:
     if type(test) is bool:
         branch = node.then if test else node.otherwise
         return _BY_TYPE[type(branch)](branch, environment)
-    return choose(test, lambda: evaluate(node.then, environment), lambda: evaluate(node.otherwise, environment))
+    return choose(test, partial(evaluate, node.then, environment), partial(evaluate, node.otherwise, environment))
+
+
+def _case(node: tree.Cases, key: str, environment: Environment) -> Value:
+    if chosen := node.cases.get(key, node.otherwise):
+        return _BY_TYPE[type(chosen)](chosen, environment)
+    return unknown("out_of_range", f"{environment.name or 'the formula'} is not stated for {node.key.name} {key}")
 
 
 def _cases(node: tree.Cases, environment: Environment) -> Value:
-    def case(key: str) -> Value:
-        if chosen := node.cases.get(key, node.otherwise):
-            return evaluate(chosen, environment)
-        return unknown("out_of_range", f"{environment.name or 'the formula'} is not stated for {node.key.name} {key}")
-
     key = environment.value_of(node.key.name)
     if type(key) is str:
-        return case(key)
+        return _case(node, key, environment)
     if known(key) is None:
         return key
     options = [str(option) for option in np.unique(known(key))]
-    result = case(options[0])
+    result = _case(node, options[0], environment)
     for option in options:
-        result = blend(apply("==", (key, option)), case(option), result)
+        result = blend(apply("==", (key, option)), _case(node, option, environment), result)
     return result
 
 
@@ -136,8 +139,8 @@ def _graded(node: tree.Graded, environment: Environment) -> Value:
 
 
 _BY_TYPE: dict[type, Callable[[Any, Environment], Value]] = {
-    tree.Constant: lambda node, _: node.value,
-    tree.Name: lambda node, environment: environment.value_of(node.name),
+    Constant: lambda node, _: node.value,
+    Name: lambda node, environment: environment.value_of(node.name),
     tree.Given: lambda node, environment: environment.is_given(node.name),
     tree.Rebind: lambda node, environment: environment.rebound(node),
     tree.Stop: lambda node, _: unknown(node.kind, node.reason),

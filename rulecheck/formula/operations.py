@@ -5,9 +5,8 @@ from __future__ import annotations
 import math
 import operator
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import reduce
-from typing import Any
+from typing import Any, NamedTuple
 
 from rulecheck.formula.arrays import is_array, np
 
@@ -18,8 +17,7 @@ _SLACK = 1e-13
 _ROUNDING_SLACK = 1e-9
 
 
-@dataclass(frozen=True)
-class Definition:
+class Definition(NamedTuple):
     scalar: Function
     array: Function
     spreadsheet: str  # {0}, {1} are the operands; {all} is all of them

@@ -59,6 +59,10 @@ def _name(identifier: str) -> str:
     return identifier.removeprefix(_MASK) if identifier[2:] in ("class", "lambda", "yield") else identifier
 
 
+named = lru_cache(maxsize=8192)(tree.Name)
+"""One node serves every use of a name, which makes the compiled rules quicker to read back."""
+
+
 def _convert(node: ast.expr, depth: int) -> Node:
     if depth > limits.FORMULA_DEPTH.most:
         raise FormulaError(str(limits.FORMULA_DEPTH))
@@ -72,7 +76,7 @@ def _convert(node: ast.expr, depth: int) -> Node:
         case ast.Constant(value=int() | float() as number) if abs(number) < 1e300:
             return tree.Constant(float(number))
         case ast.Name(id=name):
-            return tree.Constant(_CONSTANTS[name], name) if name in _CONSTANTS else tree.Name(_name(name))
+            return tree.Constant(_CONSTANTS[name], name) if name in _CONSTANTS else named(_name(name))
         case ast.BinOp(op=ast.BitXor()):
             raise FormulaError("write a power as **, not ^")
         case ast.BinOp() if type(node.op) in _OPERATORS:

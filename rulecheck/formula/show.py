@@ -11,7 +11,7 @@ from rulecheck.formula.column import Column, unanimous
 from rulecheck.formula.tree import Node
 from rulecheck.formula.unknown import Unknown, Value
 
-_BINDING = {
+BINDING = {
     "or": 1, "and": 2, "not": 3, "<": 4, "<=": 4, ">": 4, ">=": 4, "==": 4, "!=": 4,
     "+": 5, "-": 5, "*": 6, "/": 6, "negative": 7, "**": 8,
 }  # fmt: skip
@@ -21,7 +21,7 @@ ATOM = 9
 def binding(node: Node) -> int:
     """How tightly a node holds together, for the placing of brackets."""
     if type(node) is tree.Operation or type(node) is tree.Logic:
-        return _BINDING.get(node.name, ATOM)
+        return BINDING.get(node.name, ATOM)
     if type(node) is tree.Graded:
         return binding(node.body)
     return 0 if type(node) is tree.Choice or type(node) is tree.Cases else ATOM
@@ -64,7 +64,7 @@ def show(node: Node, replace: Callable[[Node], str | None] = lambda _: None) -> 
             return node.name
         case tree.Operation(name="negative" | "not"):
             return ("not " if node.name == "not" else "-") + part(node.operands[0], binding(node))
-        case tree.Operation() if node.name in _BINDING:
+        case tree.Operation() if node.name in BINDING:
             own, power = binding(node), node.name == "**"
             return f"{part(node.operands[0], own + (power or own == 4))} {node.name} {part(node.operands[1], own + 1)}"
         case tree.Operation() | tree.Lookup():

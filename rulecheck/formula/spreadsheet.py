@@ -12,12 +12,19 @@ from typing import NamedTuple
 
 from rulecheck.formula import tree
 from rulecheck.formula.operations import OPERATIONS, OPERATORS
-from rulecheck.formula.show import ATOM, binding
+from rulecheck.formula.show import ATOM, BINDING, binding
 from rulecheck.formula.tree import Node
 from rulecheck.formula.unknown import Value
 
 NOT_KNOWN = "n/a"
 _UNKNOWN = f'"{NOT_KNOWN}"'
+_ARITHMETIC = {
+    name: (operator.spreadsheet.format, *((ATOM, ATOM) if BINDING[name] > 6 else (BINDING[name], BINDING[name] + 1)))
+    for name, operator in OPERATORS.items()
+    if operator.gives == "number"
+}
+"""How to write each, and how tightly its left and right operands must hold together to go without brackets."""
+_STRICT = {"min", "max", "clamp", *OPERATORS} - {"not"}
 
 
 class Reference(NamedTuple):
@@ -62,33 +69,36 @@ class _Writer:
 
     def _strict(self, node: Node) -> str:
         """For a place where text would not raise an error by itself."""
-        if isinstance(node, tree.Name):
+        if type(node) is tree.Name:
             address, kind, _ = self.reference(node.name)
             return f"{address}+0" if kind == "number" else f"IF({address}={_UNKNOWN},NA(),{address})"
-        if isinstance(node, tree.Choice):
+        if type(node) is tree.Choice:
             return f"IF({self.plain(node.test)},{self._strict(node.then)},{self._strict(node.otherwise)})"
-        return f"IF({self.plain(node)},TRUE,FALSE)" if isinstance(node, tree.Logic) else self.plain(node)
+        return f"IF({self.plain(node)},TRUE,FALSE)" if type(node) is tree.Logic else self.plain(node)
 
     def _operand(self, node: Node, tightness: int) -> str:
-        if type(node) is tree.Operation:
-            text, is_loose = self._operation(node), binding(node) < tightness
+        if type(node) is tree.Name:
+            text = self.reference(node.name).address
+        elif type(node) is tree.Operation:
+            text = self._operation(node)
+            if BINDING.get(node.name, ATOM) < tightness:
+                return f"({text})"
         else:
-            text, is_loose = self.reference(node.name).address if type(node) is tree.Name else self.plain(node), False
+            text = self.plain(node)
         # A minus sign is always bracketed: in a spreadsheet -2^2 is 4.
-        return f"({text})" if is_loose or text[0] == "-" else text
+        return f"({text})" if text[0] == "-" else text
 
     def _operation(self, node: tree.Operation) -> str:
-        operation, name = OPERATIONS[node.name], node.name
-        if name in OPERATORS and operation.gives == "number":
-            own = binding(node)
-            first = self._operand(node.operands[0], ATOM if own > 6 else own)
-            second = self._operand(node.operands[1], ATOM if own > 6 else own + 1) if operation.arity == 2 else ""
-            return operation.spreadsheet.format(first, second)
-        if name in ("min", "max", "clamp") or (name in OPERATORS and name != "not"):
-            parts = [f"({self._strict(each)})" if binding(each) == 4 else self._strict(each) for each in node.operands]
+        name, operands = node.name, node.operands
+        if name in _ARITHMETIC:
+            written, left, right = _ARITHMETIC[name]
+            first = self._operand(operands[0], left)
+            return written(first, self._operand(operands[1], right) if len(operands) == 2 else "")
+        if name in _STRICT:
+            parts = [f"({self._strict(each)})" if binding(each) == 4 else self._strict(each) for each in operands]
         else:
-            parts = list(map(self.plain, node.operands))
-        return operation.spreadsheet.format(*parts, all=",".join(parts))
+            parts = list(map(self.plain, operands))
+        return OPERATIONS[name].spreadsheet.format(*parts, all=",".join(parts))
 
     def _logic(self, node: tree.Logic) -> str:
         settling, tests = literal(node.name == "or"), list(map(self.plain, node.operands))

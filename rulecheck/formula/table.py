@@ -8,7 +8,7 @@ from rulecheck.formula.evaluate import choose
 from rulecheck.formula.unknown import Value, apply, unknown
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Table:
     """Linear between its points, or in steps: then each value holds up to and including its own point."""
 

@@ -8,55 +8,63 @@ GRADES = ("printed", "corrected", "secondary", "unverified")
 """How good a source is, strongest first."""
 
 
-@dataclass(eq=False, slots=True)
-class Constant:
+class _Node:
+    __slots__: tuple[str, ...] = ()
+
+    def __reduce__(self) -> tuple[type, tuple[object, ...]]:
+        """Compiled rules are read back in a third of the time this way."""
+        return type(self), tuple(getattr(self, name) for name in self.__slots__)
+
+
+@dataclass(eq=False, repr=False, slots=True)
+class Constant(_Node):
     value: float | bool | str
     spelling: str = ""  # as a reader should see it, where that is not the value: pi, a date
 
 
-@dataclass(eq=False, slots=True)
-class Name:
+@dataclass(eq=False, repr=False, slots=True)
+class Name(_Node):
     name: str
 
 
-@dataclass(eq=False, slots=True)
-class Operation:
+@dataclass(eq=False, repr=False, slots=True)
+class Operation(_Node):
     """An operator or a built-in function."""
 
     name: str
     operands: tuple[Node, ...]
 
 
-@dataclass(eq=False, slots=True)
-class Logic:
+@dataclass(eq=False, repr=False, slots=True)
+class Logic(_Node):
     name: str  # and, or
     operands: tuple[Node, ...]
 
 
-@dataclass(eq=False, slots=True)
-class Choice:
+@dataclass(eq=False, repr=False, slots=True)
+class Choice(_Node):
     test: Node
     then: Node
     otherwise: Node
 
 
-@dataclass(eq=False, slots=True)
-class Cases:
+@dataclass(eq=False, repr=False, slots=True)
+class Cases(_Node):
     key: Name
     cases: dict[str, Node]
     otherwise: Node | None
 
 
-@dataclass(eq=False, slots=True)
-class Lookup:
+@dataclass(eq=False, repr=False, slots=True)
+class Lookup(_Node):
     """A table, or a curve of the ship's, read at some point."""
 
     name: str
     operands: tuple[Node, ...]
 
 
-@dataclass(eq=False, slots=True)
-class Rebind:
+@dataclass(eq=False, repr=False, slots=True)
+class Rebind(_Node):
     """A named value, worked out afresh with other values for some of the names it rests on."""
 
     name: str
@@ -64,8 +72,8 @@ class Rebind:
     spelling: str
 
 
-@dataclass(eq=False, slots=True)
-class Aggregate:
+@dataclass(eq=False, repr=False, slots=True)
+class Aggregate(_Node):
     name: str  # sum, min, max, any, all
     body: Node
     item: str
@@ -73,19 +81,19 @@ class Aggregate:
     test: Node | None
 
 
-@dataclass(eq=False, slots=True)
-class Given:
+@dataclass(eq=False, repr=False, slots=True)
+class Given(_Node):
     name: str
 
 
-@dataclass(eq=False, slots=True)
-class Graded:
+@dataclass(eq=False, repr=False, slots=True)
+class Graded(_Node):
     grade: str
     body: Node
 
 
-@dataclass(eq=False, slots=True)
-class Stop:
+@dataclass(eq=False, repr=False, slots=True)
+class Stop(_Node):
     """A place where the rule yields no number, and why."""
 
     kind: str
@@ -96,6 +104,8 @@ Node = Constant | Name | Operation | Logic | Choice | Cases | Lookup | Rebind | 
 
 
 def children(node: Node) -> tuple[Node, ...]:
+    if type(node) is Name or type(node) is Constant:
+        return ()
     match node:
         case Operation() | Logic() | Lookup():
             return node.operands
@@ -114,11 +124,12 @@ def children(node: Node) -> tuple[Node, ...]:
 
 def walk(node: Node) -> list[Node]:
     """The node and all below it, each before its children."""
-    found, waiting = [], [node]
-    while waiting:
-        found.append(node := waiting.pop())
-        if type(node) is Operation:
-            waiting += node.operands[::-1]
-        elif type(node) is not Name and type(node) is not Constant:
-            waiting += children(node)[::-1]
+    if type(node) is Name or type(node) is Constant:
+        return [node]
+    found: list[Node] = [node]
+    for child in node.operands if type(node) is Operation else children(node):
+        if type(child) is Name or type(child) is Constant:
+            found.append(child)
+        else:
+            found += walk(child)
     return found

@@ -20,7 +20,7 @@ Mask = Any
 
 GAP_KINDS = ("not_required", "lost", "out_of_range", "review", "missing")
 """Where several meet, the first decides: supplying an input would not mend any of the others."""
-_PLAIN = {float, bool, str}
+PLAIN = {float, bool, str}
 
 
 class Gap(NamedTuple):
@@ -84,7 +84,7 @@ def with_gaps(value: Value, gaps: dict[Gap, Mask]) -> Value:
 
 def apply(name: str, operands: Sequence[Value], place: str = "a formula") -> Value:
     for operand in operands:
-        if type(operand) not in _PLAIN:
+        if type(operand) not in PLAIN:
             if type(operand) is Column and Unknown not in map(type, operands):
                 return _apply_to_columns(name, operands, place)
             if type(operand) is Unknown or is_array(operand):

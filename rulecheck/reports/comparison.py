@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import Counter
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from rulecheck.engine.compare import Cell, Row, comparison_rows
@@ -43,7 +43,7 @@ class Standing(NamedTuple):
         return ", ".join(filter(None, (undecided, self.ship))) or "none"
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Line:
     assessment: Assessment
     cells: list[Cell | None]
@@ -59,7 +59,7 @@ class Line:
         return any(cell and cell_sides(cell)[0] for cell in self.cells)
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Table:
     title: str
     members: list[str]
@@ -156,7 +156,7 @@ def _table(
                     cell and _differs(cell, usual.offered if usual else None)
                     for cell, usual in zip(cells, fitted, strict=True)
                 )
-                own = [cell and replace(cell, strictest=False) for cell in cells] if kind else cells
+                own = [cell and cell._replace(strictest=False) for cell in cells] if kind else cells
                 lines.append(Line(assessment, own, differs, kind))
     first = next(cell.checks[0] for row in kinds[""].values() for cell in row.cells if cell)
     name = words.quantity_name(first) + ", at most" * (first.limit == "max")

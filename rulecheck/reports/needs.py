@@ -28,7 +28,7 @@ Explored = dict[Step, None]
 """In the order met, so that the last can be forgotten."""
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Needs:
     keys: dict[str, Key] = field(default_factory=dict)  # by their names in messages, such as panels[bow].thickness
     others: dict[str, list[Check]] = field(default_factory=dict)  # why else checks are undecided, with those checks
@@ -78,7 +78,8 @@ def needs_of(report: Report) -> Needs:
         doubts = {doubt for own in assessment.checks if own.status in _UNDECIDED for doubt in trial_of(own).doubts}
         faults |= {doubt.message for doubt in doubts & set(working_of(assessment).survey.root.contradictions.all)}
     needs.keys = _completed(needs.keys, {group for name in groups.values() for group in _groups(name)})
-    notices = {fault: next((own for own in report.notices if own.endswith(fault)), fault) for fault in faults}
+    said = {own[at.end() :]: own for own in reversed(report.notices) for at in re.finditer(": ", own)}
+    notices = {fault: said.get(fault, fault) for fault in faults}
     needs.contradictions = dict(sorted(notices.items()))
     return needs
 

@@ -23,7 +23,7 @@ _COLUMNS = (
 _CREDIT = "takes credit from"
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Cell:
     checks: list[Check]  # of one member and quantity, the worst first
 
@@ -48,7 +48,7 @@ class Cell:
         return words.sides(self.shown, 3)
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Row:
     name: str
     cells: list[Cell | None]
@@ -66,7 +66,7 @@ class Row:
         return "" if is_shown else words.STATUS_MARKS[self.status]
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Scantlings:
     corner: str
     columns: list[str]

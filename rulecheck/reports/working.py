@@ -53,7 +53,7 @@ class Working:
         self.paths, self._told = paths or Paths(), told
         self.lines: list[Line] = []
         self.results: dict[str, Line] = {}
-        self._context = scope.labels()
+        self._context = scope.labels
         self._class = own if isinstance(own := _class_of(scope), str) else ""
         self._by_step: dict[Step, Line] = {}
         self._by_symbol: dict[Symbol, Line] = {}
@@ -129,7 +129,7 @@ class Working:
 
     def _set_apart(self, line: Line) -> None:
         """Two values never share a symbol: the second gets a prime, and says what it is for."""
-        for label in line.step.scope.labels() if line.formula else ():
+        for label in line.step.scope.labels if line.formula else ():
             if label not in self._context and not label.startswith(("with ", "other reading")):
                 line.remarks.append(label if not label.isdigit() else f"no. {int(label) + 1}")
         symbol, count = line.symbol, 0

@@ -6,18 +6,21 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 from functools import cache, cached_property, partial
 from pathlib import Path
-from typing import TypeVar
+from typing import TYPE_CHECKING, TypeVar
 
 from rulecheck.files import limits
 from rulecheck.files.document import Document, entry
 from rulecheck.files.errors import InputError, Problem, quoted, refuse, suggestion
 from rulecheck.files.model import M, validate
 from rulecheck.files.scalars import name_key
-from rulecheck.files.store import SHIPPED, kept
+from rulecheck.files.store import SHIPPED, kept, shipped_files
 from rulecheck.files.yaml_reader import read_yaml
 from rulecheck.ruleset.compiled import COMMON, Part, RuleSet
+from rulecheck.ruleset.head import Head
 from rulecheck.ruleset.merge import merge
-from rulecheck.ruleset.model import ExampleFile, RuleFile
+
+if TYPE_CHECKING:
+    from rulecheck.ruleset.model import ExampleFile, RuleFile
 
 EXAMPLES_SUFFIX = ".examples"
 _NOT_LISTED = {"parts", "common", "calculators"}
@@ -35,6 +38,12 @@ def read_model(model: type[M], document: Document) -> M:
     return result
 
 
+def _rule_file(document: Document) -> RuleFile:
+    from rulecheck.ruleset.model import RuleFile  # as with the compiler, the shipped rules seldom need it
+
+    return read_model(RuleFile, document)
+
+
 def rule_files(folder: Path) -> list[Path]:
     found = [folder] if folder.is_file() else sorted(folder.rglob("*"))
     visible = (path for path in found if not any(part.startswith(".") for part in path.relative_to(folder).parts))
@@ -44,8 +53,8 @@ def rule_files(folder: Path) -> list[Path]:
 @cache
 def _shipped_paths() -> dict[str, Path]:
     """A shipped file is named after its id, so that it is found without being read."""
-    paths = SHIPPED.glob("*/**/*.yaml")
-    return {name_key(path.stem): path for path in sorted(paths) if not path.stem.endswith(EXAMPLES_SUFFIX)}
+    found = (path for path in shipped_files() if not path.endswith(f"{EXAMPLES_SUFFIX}.yaml"))
+    return {name_key(path.stem): path for path in map(Path, found) if path.parent != SHIPPED}
 
 
 def _verified(rules: RuleSet) -> tuple[list[Problem], dict[str, frozenset[str]], dict[str, str]]:
@@ -73,7 +82,7 @@ class Catalogue:
         self.notices: list[str] = []
         self._documents: dict[str, Document] = {}
         self._files: dict[str, RuleFile] = {}
-        self._heads: dict[str, RuleFile] = {}
+        self._heads: dict[str, Head] = {}
         self._parts: dict[str, Part] = {}
         self._loaded: dict[str, RuleSet] = {}
         problems: list[Problem] = []
@@ -94,7 +103,7 @@ class Catalogue:
         document = read_yaml(path)
         if any(entry(document.data, key) is not None for key in _MARKS_OF_OTHER_FILES):
             return
-        file = read_model(RuleFile, document)
+        file = _rule_file(document)
         key = name_key(file.id)
         if key in self.paths and not path.samefile(self.paths[key]) and (key in self._files or not self.under_test):
             taken = f"'{file.id}' is also the id of {self.paths[key].name}; choose another, and `extends` that one"
@@ -111,7 +120,7 @@ class Catalogue:
         if path.is_file() and any(parent not in wider for name in names for parent in wider.file(name).extends):
             wider = Catalogue([*self.folders, path.parent], under_test=True)
         whole = wider.listed + wider.calculators
-        return wider, [name for name in names if name in whole or wider.file(name).examples]
+        return wider, [name for name in names if name in whole or wider.file(name).has_examples]
 
     def __contains__(self, name: str) -> bool:
         return name_key(name) in self.paths
@@ -123,22 +132,26 @@ class Catalogue:
     def _whole_file(self, key: str) -> RuleFile:
         if key not in self._files:
             self._documents[key] = read_yaml(self.paths[key])
-            self._files[key] = read_model(RuleFile, self._documents[key])
+            self._files[key] = _rule_file(self._documents[key])
         return self._files[key]
 
-    def file(self, name: str) -> RuleFile:
-        """What a file says of itself. Its entries may have been left behind: those are in its rule set."""
+    def file(self, name: str) -> Head:
         key = name_key(name)
         if key not in self._heads:
-            self._heads[key] = self._kept(f"{key}-head", lambda: self._whole_file(key).without_entries())
+            self._heads[key] = self._kept(f"{key}-head", lambda: self._whole_file(key).head())
         return self._heads[key]
+
+    def _part(self, name: str) -> Part:
+        key = name_key(name)
+        if key not in self._parts:
+            self._parts[key] = self._kept(key, lambda: self._compiled(key))
+        return self._parts[key]
 
     def _compiled(self, key: str) -> Part:
         from rulecheck.ruleset.compile import compile_file  # seldom needed, as shipped rules are kept compiled
 
         file, document = self._whole_file(key), self._documents[key]
-        part = compile_file(file, document if self.folders else replace(document, data=None))
-        return replace(part, file=self.file(key))
+        return compile_file(file, document if self.folders else replace(document, data=None))
 
     @cached_property
     def listed(self) -> list[str]:
@@ -149,10 +162,10 @@ class Catalogue:
         ]
         return shipped + [name for name in own if self._is_whole(self.file(name))]
 
-    def _is_whole(self, file: RuleFile) -> bool:
+    def _is_whole(self, file: Head) -> bool:
         """A file that is extended may be a base, with names left for others to define. One with examples is not."""
         is_base = any(name_key(parent) == name_key(file.id) for name in self.own for parent in self.file(name).extends)
-        if is_base and not file.examples:
+        if is_base and not file.has_examples:
             try:
                 return bool(self.load(file.id).classes)
             except InputError:
@@ -181,11 +194,9 @@ class Catalogue:
     def _gather(
         self, name: str, trail: list[str], parts: dict[str, Part], ancestors: dict[str, set[str]], common: bool
     ) -> None:
-        file, key = self.file(name), name_key(name)
+        file, key = self._part(name).file, name_key(name)
         if file.id in parts:
             return
-        if key not in self._parts:
-            self._parts[key] = self._kept(key, lambda: self._compiled(key))
         document, trail = self._parts[key].document, [*trail, file.id]
         ancestors[file.id] = set()
         for parent in [COMMON, *file.extends] if common and not file.id.startswith(COMMON) else file.extends:
@@ -198,7 +209,7 @@ class Catalogue:
                         )
                     ]
                 )
-            parent_id = self.file(parent).id
+            parent_id = self._part(parent).file.id
             if parent_id in trail:
                 raise InputError(
                     [document.problem(["extends"], f"a cycle of extends: {' -> '.join([*trail, parent_id])}")]
@@ -211,6 +222,8 @@ class Catalogue:
 
     def examples(self, name: str) -> list[tuple[Document, RuleFile | ExampleFile]]:
         """The files that hold a rule set's worked examples: its own, and one beside it."""
+        from rulecheck.ruleset.model import ExampleFile
+
         file, path = self._whole_file(name_key(name)), self.paths[name_key(name)]
         found: list[tuple[Document, RuleFile | ExampleFile]] = [(self._documents[name_key(name)], file)]
         if (beside := path.with_name(f"{path.stem}{EXAMPLES_SUFFIX}{path.suffix}")).is_file():

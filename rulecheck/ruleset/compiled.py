@@ -10,7 +10,7 @@ from rulecheck.files.document import Document, KeyPath
 from rulecheck.files.errors import Problem
 from rulecheck.formula.table import Table
 from rulecheck.formula.tree import Node
-from rulecheck.ruleset.model import IceClass, RuleFile
+from rulecheck.ruleset.head import Head, IceClass
 from rulecheck.ship.doubt import Part as ShipPart
 from rulecheck.vessel.keys import Key, vessel_keys
 
@@ -35,7 +35,7 @@ def reading_mark(name: str) -> str:
     return f"?{name}"
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, repr=False, kw_only=True)
 class Entry:
     """What every entry of a rule file says of its source."""
 
@@ -48,6 +48,10 @@ class Entry:
     source: str = ""
     note: str = ""
 
+    def __getstate__(self) -> dict[str, object]:
+        """Most fields are at their defaults, which the class supplies."""
+        return {name: value for name, value in vars(self).items() if getattr(type(self), name, self) is not value}
+
     def clause(self, ice_class: str) -> str:
         found = self.clauses.get(ice_class) or self.clauses.get("otherwise")
         return found or ", ".join(dict.fromkeys(self.clauses.values()))
@@ -56,7 +60,7 @@ class Entry:
         return self.document.problem((*self.path, *below), message)
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, repr=False, kw_only=True)
 class Definition(Entry):
     name: str
     symbol: str = ""
@@ -83,7 +87,7 @@ class Definition(Entry):
         return bool(self.key and self.key.path in vessel_keys()) and not (self.along or self.absent_means)
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, repr=False, kw_only=True)
 class Conditional(Entry):
     id: str = ""
     classes: tuple[str, ...] | None = None
@@ -93,7 +97,7 @@ class Conditional(Entry):
         return self.classes is None or ice_class in self.classes
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, repr=False, kw_only=True)
 class Area(Conditional):
     region: str
     start: Node | None
@@ -102,7 +106,7 @@ class Area(Conditional):
     top: Node | None
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, repr=False, kw_only=True)
 class Zone(Entry):
     name: str
     covered: bool
@@ -110,7 +114,7 @@ class Zone(Entry):
     areas: list[Area]
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, repr=False, kw_only=True)
 class Requirement(Conditional):
     limit: str  # min, max, require, value, review
     formula: Node
@@ -128,7 +132,7 @@ class Requirement(Conditional):
     message: Template = ()
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, repr=False, kw_only=True)
 class IceLoad(Conditional):
     over: str
     mass: Node
@@ -136,29 +140,29 @@ class IceLoad(Conditional):
     lcg: Node | None
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, repr=False, kw_only=True)
 class Mark(Conditional):
     figures: dict[str, Node]  # of heel, lever, from and to
     quantities: tuple[str, ...]
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, repr=False, kw_only=True)
 class Note(Conditional):
     text: Template
     warning: bool
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, repr=False, kw_only=True)
 class Quantity(Entry):
     unit: str
     offered: Node | None
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, repr=False, kw_only=True)
 class Part:
     """One file, compiled."""
 
-    file: RuleFile
+    file: Head
     document: Document
     definitions: dict[str, Definition]
     zones: dict[str, Zone]
@@ -172,9 +176,9 @@ class Part:
     problems: list[Problem]
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, repr=False, kw_only=True)
 class RuleSet:
-    file: RuleFile
+    file: Head
     parts: list[Part]  # ancestors first, its own file last
     classes: list[IceClass]
     definitions: dict[str, Definition]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import hashlib
 from collections.abc import Callable
+from copy import copy
 from dataclasses import replace
 from typing import TypeVar
 
@@ -45,11 +46,11 @@ def merge(parts: list[Part], ancestors: dict[str, set[str]]) -> tuple[RuleSet, l
     def by_name(section: Callable[[Part], dict[str, E]]) -> dict[str, E]:
         merged: dict[str, E] = {}
         for part in parts:
-            for name, entry in section(part).items():
-                if earlier := merged.get(name):
-                    problems.extend(_clash(name, earlier, entry, ancestors))
-                merged[name] = entry
-        return {name: regraded(name, entry) for name, entry in merged.items()}
+            own = section(part)
+            for name in filter(merged.__contains__, own):
+                problems.extend(_clash(name, merged[name], own[name], ancestors))
+            merged |= own
+        return {name: regraded(name, entry) for name, entry in merged.items()} if regrades else merged
 
     def by_id(section: Callable[[Part], list[C]]) -> list[C]:
         merged: dict[object, C] = {}
@@ -118,13 +119,16 @@ def _in_common_units(
 ) -> Requirement:
     """The check with both sides in its quantity's unit, so that societies can stand side by side."""
     quantity = quantities.get(check.quantity)
+    check = copy(check)  # its file may serve other rule sets too
+    check.part = part
     if check.limit in ("review", "require"):
-        return replace(check, part=part, unit=quantity.unit if quantity else check.unit or "-")
+        check.unit = quantity.unit if quantity else check.unit or "-"
+        return check
     unit = quantity.unit if quantity else check.unit
     if not unit:
         hint = suggestion(check.quantity, quantities)
         problems.append(check.problem(f"a quantity outside the common list needs a `unit`{hint}", "quantity"))
-        return replace(check, part=part)
+        return check
 
     def converted(node: Node, stated: str, key: str) -> Node:
         named = definitions.get(node.name) if isinstance(node, (tree.Name, tree.Rebind)) else None
@@ -143,6 +147,5 @@ def _in_common_units(
         offered = converted(quantity.offered, unit, "quantity")
     elif check.limit != "value":
         problems.append(check.problem("say what the ship offers against this limit, under `offered`"))
-    return replace(
-        check, part=part, unit=unit, formula=converted(check.formula, check.unit or unit, check.limit), offered=offered
-    )
+    check.formula, check.offered, check.unit = converted(check.formula, check.unit or unit, check.limit), offered, unit
+    return check

@@ -1,35 +1,15 @@
 """A rule file as it is written. docs/writing-rules.md explains each key."""
 
-from typing import Annotated, Any, Literal, Self
+from typing import Any, Literal
 
-from pydantic import BeforeValidator, Field, WithJsonSchema
+from pydantic import Field
 
-from rulecheck.files.errors import printable
 from rulecheck.files.model import Model
+from rulecheck.ruleset import head as heads
+from rulecheck.ruleset.texts import Clause, Evidence, Formula, Number, Text, Texts
 from rulecheck.ship.doubt import Part
 
-Evidence = Literal["printed", "corrected", "secondary", "unverified"]
 Kind = Literal["number", "text", "flag", "file"]
-
-
-def _one_line(value: Any) -> Any:
-    return printable(" ".join(value.split())) if isinstance(value, str) else value
-
-
-def _listed(value: Any) -> Any:
-    return [value] if isinstance(value, str) else value
-
-
-def _by_class(value: Any) -> Any:
-    return {"otherwise": value} if isinstance(value, str) else value
-
-
-_SCALAR = ["string", "number", "boolean"]
-Text = Annotated[str, BeforeValidator(_one_line), Field(min_length=1), WithJsonSchema({"type": _SCALAR})]
-Formula = Text
-Number = Annotated[float, WithJsonSchema({"type": ["number", "string"]})]
-Texts = Annotated[list[Text], BeforeValidator(_listed), WithJsonSchema({"type": ["array", *_SCALAR]})]
-Clause = Annotated[dict[str, Text], BeforeValidator(_by_class), WithJsonSchema({"type": ["object", *_SCALAR]})]
 
 
 class Sourced(Model):
@@ -258,8 +238,11 @@ class RuleFile(Model):
     leaves_out: Texts = []
     examples: list[Example] = []
 
-    def without_entries(self) -> Self:
-        """For once they are compiled. A calculator's help still wants its inputs."""
-        lists: dict[str, Any] = {name: [] for name in ("parameters", "checks", "ice", "plot", "notes")}
-        named = ("values", "tables", "zones", "quantities", *(["inputs"] if self.kind != "calculator" else []))
-        return self.model_copy(update=lists | {name: {} for name in named})
+    def head(self) -> heads.Head:
+        plain: dict[str, Any] = {name: getattr(self, name, None) for name in heads.Head._fields}
+        return heads.Head(**plain)._replace(
+            classes=[heads.IceClass(**vars(own)) for own in self.classes],
+            regrade=[heads.Regrade(**vars(own)) for own in self.regrade],
+            inputs=list(self.inputs),
+            has_examples=bool(self.examples),
+        )

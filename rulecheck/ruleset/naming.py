@@ -13,7 +13,8 @@ from rulecheck.files.store import SHIPPED, kept
 from rulecheck.files.yaml_reader import read_yaml
 from rulecheck.ruleset.catalogue import read_model
 from rulecheck.ruleset.compiled import RuleSet
-from rulecheck.ruleset.model import IceClass, Texts
+from rulecheck.ruleset.head import IceClass
+from rulecheck.ruleset.texts import Texts
 
 # Cyrillic letters that look like Latin ones, and the figure one, which stands for a Roman I.
 _LOOKALIKES = str.maketrans("авсеікмнорстх1", "abceikmhopctxi")

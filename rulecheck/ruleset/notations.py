@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
 from functools import cache
+from typing import NamedTuple
 
 from rulecheck.files.errors import quoted, refuse, suggestion
 from rulecheck.files.model import Model
@@ -12,8 +12,8 @@ from rulecheck.files.scalars import name_key
 from rulecheck.files.store import SHIPPED, kept
 from rulecheck.files.yaml_reader import read_yaml
 from rulecheck.ruleset.catalogue import Catalogue, read_model
-from rulecheck.ruleset.model import Evidence, Text, Texts
 from rulecheck.ruleset.naming import NamingError, Selection, find_class, matching
+from rulecheck.ruleset.texts import Evidence, Text, Texts
 
 Row = dict[str, Texts]
 """Notations, by society."""
@@ -42,8 +42,7 @@ class Notations(Model):
     tables: list[EquivalenceTable]
 
 
-@dataclass(frozen=True)
-class Equivalence:
+class Equivalence(NamedTuple):
     table: EquivalenceTable
     found_as: list[str]
     row: dict[str, str]  # by the society's name

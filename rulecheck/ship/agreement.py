@@ -16,7 +16,7 @@ import yaml
 
 from rulecheck.files.store import kept
 from rulecheck.formula import tree
-from rulecheck.formula.parse import parse
+from rulecheck.formula.parse import named, parse
 from rulecheck.formula.tree import Node
 from rulecheck.ship.doubt import Part
 from rulecheck.ship.faults import AT_MOST
@@ -26,7 +26,7 @@ _FOLDER = Path(__file__).with_name("agreements")
 _DOT = "__"
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Agreement:
     over: str  # the list for each item of which it holds, if any
     keys: tuple[Key, ...]  # either may be the wrong one; it is tried only where the first is given
@@ -78,8 +78,10 @@ def _resolved(node: Node, place: str, values: Mapping[str, str]) -> Node:
     match node:
         case tree.Name() if node.name in values:
             return _resolved(_parsed(values[node.name]), place, values)
-        case tree.Name() | tree.Given():
-            return type(node)(_key(node.name, place).path)
+        case tree.Name():
+            return named(_key(node.name, place).path)
+        case tree.Given():
+            return tree.Given(_key(node.name, place).path)
         case tree.Operation() | tree.Logic():
             return type(node)(node.name, each(*node.operands))
         case tree.Choice():

@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
-from operator import itemgetter
-from typing import Any, TypeVar
+from functools import cached_property
+from itertools import compress, repeat
+from operator import eq, itemgetter
+from types import NoneType
+from typing import Any, TypeVar, cast
 
 from rulecheck.formula.column import Column, DividedError, unanimous
 from rulecheck.ship.strakes import StrakeOf
-from rulecheck.vessel.keys import follow
+from rulecheck.vessel.keys import EXTENT_ENDS, follow
 from rulecheck.vessel.panels import Panel
 
 T = TypeVar("T")
@@ -24,22 +28,34 @@ class Batch:
 
     def __init__(self, of_ship: Batches, label: str, numbers: tuple[int, ...]) -> None:
         self.of_ship, self.label, self.numbers = of_ship, label, numbers
-        self.names = [of_ship.names[number] for number in numbers]
-        self.names_in_keys = [of_ship.names_in_keys[number] for number in numbers] if of_ship.strakes else self.names
         self._read: dict[str, Any] = {}
+
+    @cached_property
+    def names(self) -> Sequence[str]:
+        return self._own(self.of_ship.names)
+
+    @cached_property
+    def names_in_keys(self) -> Sequence[str]:
+        """A strake's keys stand under its panel's name."""
+        return self._own(self.of_ship.names_in_keys)
+
+    def _own(self, values: Sequence[T]) -> Sequence[T]:
+        return cast("Sequence[T]", itemgetter(*self.numbers)(values))
 
     def read(self, path: str) -> Any:
         if path not in self._read:
-            self._read[path] = _as_one(itemgetter(*self.numbers)(self.of_ship.values_at(path)))
+            self._read[path] = _as_one(self._own(self.of_ship.values_at(path)))
         return self._read[path]
 
 
 def _as_one(values: Sequence[Any]) -> Any:
-    if type(values[0]) in (str, bool) or values[0] is None:
-        kinds = set(map(type, values))
-        return unanimous(values if kinds <= {str, bool, type(None)} else list(map(type, values)))
-    is_figure = unanimous(list(map(type, values))) is float
-    return values[0] if is_figure and values.count(values[0]) == len(values) else Column(values)
+    kinds = set(map(type, values))
+    if all(issubclass(kind, (str, bool, NoneType)) for kind in kinds):
+        return unanimous(values)
+    if NoneType in kinds:
+        raise DividedError([value is None for value in values])
+    # Groups of keys make a column too, of which a formula asks only whether it is given.
+    return values[0] if isinstance(values[0], float) and values.count(values[0]) == len(values) else Column(values)
 
 
 class Batches:
@@ -62,7 +78,11 @@ class Batches:
     def values_at(self, path: str) -> Sequence[Any]:
         if path not in self._values:
             above, _, last = path.rpartition(".")
-            self._values[path] = [follow(holder, last) for holder in self.values_at(above)]
+            holders = self.values_at(above)
+            if last in EXTENT_ENDS:
+                self._values[path] = [follow(holder, last) for holder in holders]
+            else:
+                self._values[path] = [None if holder is None else getattr(holder, last) for holder in holders]
         return self._values[path]
 
     def tried(self, numbers: Sequence[int], work: Callable[[Batch], T]) -> Iterator[tuple[Batch, T]]:
@@ -81,10 +101,8 @@ class Batches:
                 yield batch, result
 
     def _parted(self, numbers: Sequence[int], sides: Sequence[Hashable]) -> list[Batch]:
-        parts: dict[Hashable, list[int]] = {}
-        for number, side in zip(numbers, sides, strict=True):
-            parts.setdefault(side, []).append(number)
-        return [self._batch(tuple(part)) for part in parts.values() if len(part) >= _LEAST]
+        large = (side for side, count in Counter(sides).items() if count >= _LEAST)
+        return [self._batch(tuple(compress(numbers, map(eq, sides, repeat(side))))) for side in large]
 
     def _batch(self, numbers: tuple[int, ...]) -> Batch:
         """The same panels are always the same batch, so that it keeps what was worked out for it."""

@@ -33,7 +33,7 @@ _CUTS_THE_SURFACE = (
 )
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Ship:
     written: Vessel
     as_drawn: Vessel  # with all that follows from what was written, and under the keys that the user knows
@@ -45,6 +45,7 @@ class Ship:
     measured: frozenset[str] = frozenset()  # keys read from the surface, which agreements skip
     rests_on: dict[str, tuple[str, ...]] = field(default_factory=dict)  # the keys behind each derived one
     strakes: dict[str, StrakeOf] = field(default_factory=dict)  # by the name of the panel that each became
+    _numbers: dict[KeyPath, dict[str, int]] = field(default_factory=dict, init=False)  # of the items of each list
 
     @cached_property
     def grid(self) -> FrameGrid | None:
@@ -76,12 +77,16 @@ class Ship:
             path.append(name)
             node = getattr(node, name, None)
             if label is not None:
-                labels = [item_label(item, n) for n, item in enumerate(node)] if isinstance(node, list) else []
-                if not isinstance(node, list) or label not in labels:
+                if not isinstance(node, list) or (number := self._numbers_in(tuple(path), node).get(label)) is None:
                     break
-                path.append(labels.index(label))
-                node = node[labels.index(label)]
+                path.append(number)
+                node = node[number]
         return path
+
+    def _numbers_in(self, path: KeyPath, items: list[Any]) -> dict[str, int]:
+        if path not in self._numbers:
+            self._numbers[path] = {item_label(item, n): n for n, item in reversed(list(enumerate(items)))}
+        return self._numbers[path]
 
 
 def settle(written: Vessel) -> Ship:

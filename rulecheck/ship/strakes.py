@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
+from typing import NamedTuple
 
 from rulecheck.files import limits
 from rulecheck.files.document import KeyPath
@@ -19,8 +19,7 @@ _TOUCH = 1e-6
 Box = tuple[tuple[float, float], tuple[float, float]]
 
 
-@dataclass(frozen=True)
-class StrakeOf:
+class StrakeOf(NamedTuple):
     panel: str
     strake: str
     elsewhere: Mapping[str, str]  # those of its keys that do not stand under the same name in the panel

@@ -10,7 +10,7 @@ from functools import cache, cached_property
 from typing import Any
 
 from rulecheck.files.document import KeyPath
-from rulecheck.files.model import M, Model, nested
+from rulecheck.files.model import M, Model, keys_of, nested
 from rulecheck.vessel.leaves import Leaf
 from rulecheck.vessel.model import Vessel
 from rulecheck.vessel.profiles import Profile
@@ -127,14 +127,26 @@ def split_key(key: str) -> tuple[str, str | None, str]:
     return (name, found[1], found[2]) if found else (name, rest[1:], "")
 
 
+@cache
+def _own_keys(model: type[Model]) -> dict[str, Key]:
+    """Those that hold a value, each under its name alone."""
+    leaves = ((name, field, leaf_of(model, name)) for name, field in model.model_fields.items())
+    return {
+        name: Key(name, leaf.kind, field.description or "", leaf.unit, leaf.choices, leaf)
+        for name, field, leaf in leaves
+        if leaf
+    }
+
+
 def given_values(model: Model, prefix: str = "") -> Iterator[tuple[str, Key, Any]]:
-    """Each value that a vessel gives, under the key by which messages name it, such as panels[bow].thickness."""
-    for name, field in type(model).model_fields.items():
+    """Each value that a vessel gives, under the name that messages give it, such as panels[bow].thickness."""
+    keys = _own_keys(type(model))
+    for name in keys_of(type(model)).values():
         if (value := getattr(model, name)) is None:
             continue
         path = prefix + name
-        if leaf := leaf_of(type(model), name):
-            yield path, Key(path, leaf.kind, field.description or "", leaf.unit, leaf.choices, leaf), value
+        if name in keys:
+            yield path, keys[name], value
         elif isinstance(value, list):
             for index, item in enumerate(value):
                 yield from given_values(item, f"{path}[{item_label(item, index)}].")

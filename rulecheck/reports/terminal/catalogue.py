@@ -24,10 +24,10 @@ def list_text(rule_sets: Iterable[RuleSet]) -> str:
 def show_text(rules: RuleSet) -> str:
     page = Page()
     page.text(f"{rules.id}: {rules.file.title}", "bold")
-    meant_for = rules.file.meant_for
+    meant_for = rules.parts[-1].meant_for
     for text in (
         rules.file.description,
-        meant_for and f"Meant for {meant_for.what}.",
+        meant_for and f"Meant for {meant_for.title}.",
         rules.source and f"Source: {rules.source}",
     ):
         if text:

@@ -46,6 +46,9 @@ class Heading(NamedTuple):
     style: str = "cell"
 
 
+_BEYOND = Heading("", math.inf)
+
+
 @cache
 def column_letter(number: int) -> str:
     return str(xl_col_to_name(number - 1))
@@ -100,23 +103,20 @@ class Sheet:
 
     def add(self, values: Sequence[Any], style: str | None = None) -> int:
         self.rows += 1
-        column, lines, headings = 1, 1.0, self.headings
+        row, column, lines, headings = self.rows, 1, 1.0, self.headings
         for value in values:
-            own, span = style or (headings[column - 1].style if column <= len(headings) else "cell"), 1
+            heading = headings[column - 1] if column <= len(headings) else _BEYOND
+            own, span = style or heading.style, 1
             if type(value) is Styled:
                 value, own, span = value
-            if span > 1:
-                self.worksheet.merge_range(
-                    self.rows - 1, column - 1, self.rows - 1, column + span - 2, "", self.book.look(own)
-                )
+                if span > 1:
+                    self.worksheet.merge_range(row - 1, column - 1, row - 1, column + span - 2, "", self.book.look(own))
             if value is not UNTOUCHED:
-                self.put(self.rows, column, value, own)
-            text = value.result if type(value) is Formula else value
-            if type(text) is str and len(text) > 4 and own not in UNWRAPPED and column <= len(headings):
-                width = headings[column - 1].width
-                if len(text) > width:
-                    width += sum(heading.width for heading in headings[column : column - 1 + span]) if span > 1 else 0
-                    lines = max(lines, _lines(text, width))
+                self.put(row, column, value, own)
+                text = value.result if type(value) is Formula else value
+                if type(text) is str and len(text) > heading.width and len(text) > 4 and own not in UNWRAPPED:
+                    merged = sum(other.width for other in headings[column : column - 1 + span]) if span > 1 else 0
+                    lines = max(lines, _lines(text, heading.width + merged))
             column += span
         lines = 1.7 if style == "title" else lines
         if lines > 1:  # programs differ in how they fit a row to wrapped text, so the height is stated
@@ -125,17 +125,20 @@ class Sheet:
 
     def put(self, row: int, column: int, value: Any, style: str) -> None:
         worksheet, look, row, column = self.worksheet, self.book.look, row - 1, column - 1
-        if value is None or value == "":
+        if type(value) is Formula:
+            formula, result = value
+            worksheet.put_formula(
+                row, column, formula, look(style), printable(result) if type(result) is str else result
+            )
+        elif value is None or value == "":
             worksheet.put_blank(row, column, look(style))
         elif isinstance(value, str):
-            # The prefix keeps it text after it is edited, too. No user's text may open XlsxWriter's rich text.
-            text = printable(value)
-            if text[:3] == "<r>" and text.endswith("</r>"):
+            text = value if value.isprintable() else printable(value)
+            if text.endswith("</r>") and text.startswith("<r>"):  # no user's text may open XlsxWriter's rich text
                 text += " "
-            worksheet.put_text(row, column, text, look(style, "quoted" * (value[0] in "=+-@#" and len(value) > 1)))
-        elif type(value) is Formula:
-            result = printable(value.result) if type(value.result) is str else value.result
-            worksheet.put_formula(row, column, value.text, look(style), result)
+            # The prefix keeps it text after it is edited, too.
+            is_like_a_formula = value[0] in "=+-@#" and len(value) > 1
+            worksheet.put_text(row, column, text, look(style, "quoted") if is_like_a_formula else look(style))
         elif isinstance(value, date):
             worksheet.write_datetime(row, column, value, look(style, "date"))
         elif isinstance(value, bool):

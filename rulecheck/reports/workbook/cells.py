@@ -12,7 +12,7 @@ from rulecheck.engine.trials import STATUS_OF_GAP, STATUSES
 from rulecheck.formula import tree
 from rulecheck.formula.spreadsheet import NOT_KNOWN, Reference, literal, spreadsheet
 from rulecheck.formula.table import Table
-from rulecheck.formula.unknown import GAP_KINDS, Unknown, gaps_in, known
+from rulecheck.formula.unknown import GAP_KINDS, Unknown, known
 from rulecheck.reports.typeset import symbol_for
 from rulecheck.reports.workbook.book import Formula, Heading, Sheet
 from rulecheck.reports.workbook.folding import Folded, Folder, is_editable
@@ -46,8 +46,10 @@ class Place(NamedTuple):
 
 
 def gap_status(step: Step) -> str:
-    kinds = {gap.kind for gap in gaps_in([step.value])}
-    return next((STATUSES[STATUS_OF_GAP[kind]] for kind in GAP_KINDS if kind in kinds), "") if kinds else ""
+    if type(step.value) is not Unknown:
+        return ""
+    kinds = {gap.kind for gap in step.value.gaps}
+    return next((STATUSES[STATUS_OF_GAP[kind]] for kind in GAP_KINDS if kind in kinds), "")
 
 
 def step_name(step: Step) -> str:
@@ -56,7 +58,7 @@ def step_name(step: Step) -> str:
         or (step.fact and step.fact.key)
         or (step.name and str(symbol_for(step.name)))
     )
-    labels = [label for label in step.scope.labels() if not label.startswith("with ")]
+    labels = [label for label in step.scope.labels if not label.startswith("with ")]
     return (name or "a term") + (f" ({', '.join(dict.fromkeys(labels))})" if labels else "")
 
 
@@ -96,9 +98,10 @@ class Cells:
             why = f'IF({cell.value}={_UNKNOWN},{self._why(cell)},"")'
             sheet.put(row, column, Formula(_local(why, sheet), gap_status(cell.step)), "unit")
             cell.reason = sheet.address(row, column)
-        if not cell.reason and is_editable(cell.step):
-            return f'IF({cell.value}={_UNKNOWN},"missing","")'
-        return cell.reason or literal(gap_status(cell.step))
+        elif not cell.reason:
+            is_typed = is_editable(cell.step)
+            cell.reason = f'IF({cell.value}={_UNKNOWN},"missing","")' if is_typed else literal(gap_status(cell.step))
+        return cell.reason
 
     def note(self, about: str, content: Formula | str) -> str:
         """The address of a cell for what is no step."""
@@ -154,11 +157,11 @@ class Cells:
     def _expression(self, formula: tree.Node, used: list[Step]) -> str:
         def reference(key: str) -> Reference:
             used.append(other := self.folder.steps[key])
-            if key not in self._references:
+            if (found := self._references.get(key)) is None:
                 own, stated = known(other.value), other.scope.rules.kinds.get(other.name, "number")
                 kind = stated if own is None else {bool: "flag", str: "text"}.get(type(own), "number")
-                self._references[key] = Reference(self.value(other), kind, own is not None)
-            return self._references[key]
+                found = self._references[key] = Reference(self._cell(other).value, kind, own is not None)
+            return found
 
         if not isinstance(formula, tree.Lookup):
             return "" if isinstance(formula, tree.Stop) else spreadsheet(formula, reference)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from itertools import repeat
+from typing import cast
 
 from rulecheck.engine.scope import Step
 from rulecheck.formula import tree
@@ -15,6 +15,7 @@ from rulecheck.formula.unknown import known
 EDITABLE = ("number", "text", "flag", "date")
 NOTHING = tree.Stop("out_of_range", "")
 _NAMING = (tree.Name, tree.Given, tree.Lookup)
+_ARITHMETIC = {name for name, operation in OPERATIONS.items() if operation.gives == "number"}
 
 
 @dataclass(slots=True)
@@ -41,7 +42,6 @@ class Folder:
         self.steps: dict[str, Step] = {}
         self.presence_asked: set[str] = set()
         self._folded: dict[Step, Folded] = {}
-        self._live: dict[Node, bool] = {}
         self._names: dict[Step, tree.Name] = {}
 
     def fold(self, step: Step) -> Folded:
@@ -64,16 +64,12 @@ class Folder:
         return Folded(formula, reads_cells or (formula is not None and self._is_live(formula)))
 
     def _is_live(self, node: Node) -> bool:
-        if type(node) is tree.Constant:
-            return False
-        if (is_live := self._live.get(node)) is None:
-            if type(node) is tree.Operation:
-                is_live = any(map(self._is_live, node.operands))
-            else:
-                reads_cells = isinstance(node, _NAMING) and self.fold(self.steps[node.name]).live
-                is_live = reads_cells or any(map(self._is_live, tree.children(node)))
-            self._live[node] = is_live
-        return is_live
+        if type(node) in _NAMING and self.fold(self.steps[cast(tree.Name, node).name]).live:
+            return True
+        for part in node.operands if type(node) is tree.Operation else tree.children(node):
+            if type(part) is not tree.Constant and self._is_live(part):
+                return True
+        return False
 
     def _name(self, step: Step) -> tree.Name:
         if (name := self._names.get(step)) is None:
@@ -85,16 +81,22 @@ class Folder:
         if type(node) is tree.Constant:
             return node
         if type(node) is tree.Name:
-            step = reader.scope.steps.get(node.name) or reader.scope.step(node.name)
+            step = reader.scope.step(node.name)
             if isinstance(step.value, (bool, str)) and not self.fold(step).live:
                 return tree.Constant(step.value)
             return self._names.get(step) or self._name(step)
         if type(node) is tree.Operation:
-            result: Node = tree.Operation(node.name, tuple(map(self._reduce, node.operands, repeat(reader))))
+            parts = [own if type(own) is tree.Constant else self._reduce(own, reader) for own in node.operands]
+            result: Node = tree.Operation(node.name, tuple(parts))
+            if node.name in _ARITHMETIC:
+                return result
         else:
             result = self._reduce_parts(node, reader)
-        is_arithmetic = type(result) is tree.Operation and OPERATIONS[result.name].gives == "number"
-        if is_arithmetic or isinstance(result, (tree.Constant, tree.Stop)) or self._is_live(result):
+            if type(result) in (tree.Constant, tree.Stop) or (
+                type(result) is tree.Operation and result.name in _ARITHMETIC
+            ):
+                return result
+        if self._is_live(result):
             return result
         # Fixed numbers stay in the formula. Fixed words and conditions only choose a branch.
         value = known(evaluate(node, reader))
@@ -103,18 +105,6 @@ class Folder:
     def _reduce_parts(self, node: Node, reader: Step) -> Node:
         scope = reader.scope
         match node:
-            case tree.Rebind():
-                return self._name(scope.rebinding(node).step(node.name))
-            case tree.Lookup():
-                return self._name(scope.evaluate(node))
-            case tree.Graded():
-                return self._reduce(node.body, reader)
-            case tree.Given():
-                subject = scope.step(node.name)
-                if subject.fact is None and self.fold(subject).live:
-                    return tree.Given(self._name(subject).name)
-                self.presence_asked |= {subject.fact.key} if subject.fact else set()
-                return tree.Constant(reader.is_given(node.name))
             case tree.Logic():
                 operands = []
                 for operand in node.operands:
@@ -127,6 +117,18 @@ class Folder:
                 if isinstance(test, tree.Constant):
                     return self._reduce(node.then if test.value else node.otherwise, reader)
                 return tree.Choice(test, self._reduce(node.then, reader), self._reduce(node.otherwise, reader))
+            case tree.Rebind():
+                return self._name(scope.rebinding(node).step(node.name))
+            case tree.Lookup():
+                return self._name(scope.evaluate(node))
+            case tree.Graded():
+                return self._reduce(node.body, reader)
+            case tree.Given():
+                subject = scope.step(node.name)
+                if subject.fact is None and self.fold(subject).live:
+                    return tree.Given(self._name(subject).name)
+                self.presence_asked |= {subject.fact.key} if subject.fact else set()
+                return tree.Constant(reader.is_given(node.name))
             case tree.Cases():
                 key = self._reduce(node.key, reader)
                 if isinstance(key, tree.Constant):

@@ -38,16 +38,23 @@ class QuickWorksheet(Worksheet):  # type: ignore[misc]
         self._put(row, column, look, f"{kind}><f>{_escaped(formula)}</f><v>{value}</v></c>")
 
     def _put(self, row: int, column: int, look: Any, rest: str) -> None:
-        is_inside = row == self.dim_rowmax and self.dim_colmin <= column <= self.dim_colmax
-        if is_inside or not self._check_dimensions(row, column):
+        is_inside = self.dim_rowmax is not None and self.dim_rowmin <= row <= self.dim_rowmax
+        if (is_inside and self.dim_colmin <= column <= self.dim_colmax) or not self._check_dimensions(row, column):
             self.table[row][column] = look, rest
 
-    def _calculate_spans(self) -> None:
-        """They are an optional hint, and take a pass over every cell."""
-
-    def _write_cell(self, row: int, column: int, cell: Any) -> None:
-        if type(cell) is tuple:
-            look, rest = cell
-            self.fh.write(f'<c r="{_letters(column)}{row + 1}" s="{look.xf_index or look._get_xf_index()}"{rest}')
-        else:
-            super()._write_cell(row, column, cell)
+    def _write_rows(self) -> None:
+        write = self.fh.write
+        for row in range(self.dim_rowmin, self.dim_rowmax + 1):
+            cells, height, number = self.table.get(row), self.row_info.get(row), str(row + 1)
+            if height:
+                self._write_row(row, None, height, empty_row=not cells)
+            elif cells:
+                write(f'<row r="{number}">')
+            if cells:
+                for column in sorted(cells):
+                    if type(cell := cells[column]) is tuple:
+                        look, rest = cell
+                        write(f'<c r="{_letters(column)}{number}" s="{look.xf_index or look._get_xf_index()}"{rest}')
+                    else:
+                        self._write_cell(row, column, cell)
+                write("</row>")

@@ -1,0 +1,38 @@
+"""What a rule file says of itself. These are plain tuples, so that compiled rules load without the file's models."""
+
+from typing import NamedTuple
+
+from rulecheck.ship.doubt import Part
+
+
+class IceClass(NamedTuple):
+    name: str
+    level: str | None
+    aliases: list[str]
+    formerly: list[str]
+    review_only: bool
+
+
+class Regrade(NamedTuple):
+    of: list[str]
+    evidence: str
+    source: str | None
+
+
+class Head(NamedTuple):
+    id: str
+    title: str
+    source: str | None
+    kind: str
+    society: str | None
+    era: str | None
+    description: str | None
+    extends: list[str]
+    parts: dict[Part, list[str]]
+    outputs: list[str]
+    omit: list[str]
+    leaves_out: list[str]
+    classes: list[IceClass]
+    regrade: list[Regrade]
+    inputs: list[str]
+    has_examples: bool
