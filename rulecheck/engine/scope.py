@@ -271,7 +271,7 @@ class Scope:
         definition = self.rules.definitions.get(name)
         if name in self.owners or definition is None or not definition.is_plain_input or definition.key is None:
             return None
-        return self.facts.value(definition.key, self.items) is not None
+        return self.facts.read(definition.key, self.items).value is not None
 
     def _set(self, name: str) -> Step:
         value, definition = self.bound[name], self.rules.definitions.get(name)

@@ -7,6 +7,7 @@ above every number, so each such use is written to fail instead.
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -46,6 +47,28 @@ def literal(value: Value) -> str:
     return repr(float(value) + 0.0).removesuffix(".0").upper()
 
 
+@dataclass(eq=False, repr=False, slots=True)
+class Arithmetic(tree.Operation):
+    """A whole piece of arithmetic, written out already. Its operands are the names that fill its gaps."""
+
+    text: str
+
+
+@lru_cache(maxsize=8192)
+def as_arithmetic(node: tree.Operation) -> Arithmetic | None:
+    """None if it has any branch or condition. Otherwise it is the same in every panel, but for its names."""
+    parts = tree.walk(node)
+    if not all(type(own) in (tree.Name, tree.Constant) or gives_a_number(own) for own in parts):
+        return None
+    names = {own.name: own for own in parts if type(own) is tree.Name}
+    gaps = {name: Reference(f"{{{number}}}", "number", True) for number, name in enumerate(names)}
+    return Arithmetic(node.name, tuple(names.values()), spreadsheet(node, gaps.__getitem__))
+
+
+def gives_a_number(node: Node) -> bool:
+    return isinstance(node, tree.Operation) and OPERATIONS[node.name].gives == "number"
+
+
 def spreadsheet(node: Node, reference: Callable[[str], Reference]) -> str:
     return _Writer(reference).plain(node)
 
@@ -59,6 +82,8 @@ class _Writer:
             return self.reference(node.name).address
         if type(node) is tree.Constant:
             return "PI()" if node.spelling == "pi" else literal(node.value)
+        if type(node) is Arithmetic:
+            return node.text.format(*map(self.plain, node.operands))
         if type(node) is tree.Operation:
             return self._operation(node)
         if type(node) is tree.Choice:
@@ -79,12 +104,10 @@ class _Writer:
     def _operand(self, node: Node, tightness: int) -> str:
         if type(node) is tree.Name:
             text = self.reference(node.name).address
-        elif type(node) is tree.Operation:
-            text = self._operation(node)
-            if BINDING.get(node.name, ATOM) < tightness:
-                return f"({text})"
         else:
             text = self.plain(node)
+            if isinstance(node, tree.Operation) and BINDING.get(node.name, ATOM) < tightness:
+                return f"({text})"
         # A minus sign is always bracketed: in a spreadsheet -2^2 is 4.
         return f"({text})" if text[0] == "-" else text
 

@@ -30,6 +30,7 @@ class Paths:
         self.chains: dict[str, list[Step]] = {}
         """A name's own step, then each that it is another name for."""
         self._taken: dict[Step, Taken] = {}
+        self._names: dict[Step, tree.Name] = {}
 
     def taken(self, step: Step) -> Taken:
         found = self._taken.get(step)
@@ -43,11 +44,11 @@ class Paths:
         return found
 
     def name(self, step: Step) -> tree.Name:
-        key = str(id(step))
-        if key not in self.chains:
+        if (name := self._names.get(step)) is None:
             formula = self.taken(step).formula
-            self.chains[key] = [step, *(self.chains[formula.name] if isinstance(formula, tree.Name) else ())]
-        return tree.Name(key)
+            name = self._names[step] = tree.Name(str(len(self._names)))
+            self.chains[name.name] = [step, *self.chains[formula.name]] if type(formula) is tree.Name else [step]
+        return name
 
     def _inline(self, step: Step, into: Taken) -> Node:
         if step.name or not step.formula:

@@ -9,7 +9,7 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from rulecheck.formula import tree
-from rulecheck.formula.show import ATOM, binding, value_text
+from rulecheck.formula.show import ATOM, BINDING, binding, value_text
 from rulecheck.formula.tree import Node
 
 _GREEK = re.compile(
@@ -86,42 +86,50 @@ def is_juxtaposed(left: Node, right: Node, leaf: Leaf) -> bool:
         right = right.operands[0]
     if isinstance(right, tree.Constant):
         return False
-    ends = (leaf(side.name) for side in (left, right) if isinstance(side, (tree.Name, tree.Lookup)))
+    has_a_symbol = False
+    for side in (left, right):
+        if isinstance(side, (tree.Name, tree.Lookup)):
+            if not isinstance(end := leaf(side.name), Symbol) or end.is_words:
+                return False
+            has_a_symbol |= type(side) is tree.Name
     names = (leaf(node.name) for side in (right, left) for node in tree.walk(side) if isinstance(node, tree.Name))
-    return all(isinstance(end, Symbol) and not end.is_words for end in ends) and isinstance(next(names, ""), Symbol)
+    return has_a_symbol or isinstance(next(names, ""), Symbol)
 
 
-def written(node: Node, leaf: Leaf, function: Leaf) -> str:
-    """A formula that has no branches left. `function` names its tables and curves."""
+def written(node: Node, leaf: Leaf, function: Leaf, tightness: int = 0) -> str:
+    """A formula that has no branches left. `function` names its tables and curves.
 
+    It is bracketed if it holds together less tightly than `tightness`.
+    """
     if type(node) is tree.Name:
-        return str(leaf(node.name))
-    if type(node) is tree.Constant:
-        return constant_text(node)
+        text, own = str(leaf(node.name)), ATOM
+    elif type(node) is tree.Constant:
+        text, own = constant_text(node), ATOM
+    else:
+        text, own = _compound(node, leaf, function), binding(node)
+    return f"({text})" if own < tightness or (tightness > 4 and text[:1] == "−") else text
 
-    def part(child: Node, tightness: int = 0) -> str:
-        text = str(leaf(child.name)) if type(child) is tree.Name else written(child, leaf, function)
-        return f"({text})" if binding(child) < tightness or (tightness > 4 and text[:1] == "−") else text
 
+def _compound(node: Node, leaf: Leaf, function: Leaf) -> str:
     if type(node) is tree.Logic:
-        return f" {node.name} ".join(part(operand, binding(node) + 1) for operand in node.operands)
+        return f" {node.name} ".join([written(part, leaf, function, binding(node) + 1) for part in node.operands])
     if type(node) is tree.Lookup:
-        return f"{function(node.name)}({', '.join(map(part, node.operands))})"
+        return f"{function(node.name)}({', '.join([written(part, leaf, function) for part in node.operands])})"
     if type(node) is not tree.Operation:
         return "…"
     name, left, right = node.name, node.operands[0], node.operands[-1]
     if name in ("negative", "not"):
-        return ("not " if name == "not" else "−") + part(left, 6)
+        return ("not " if name == "not" else "−") + written(left, leaf, function, 6)
     if name == "**":
-        raised = part(right, ATOM)
-        return part(left, ATOM) + (raised.translate(_RAISED) if raised.isdigit() else f"^{raised}")
-    if (own := binding(node)) < ATOM:
-        bare = name == "*" and is_juxtaposed(left, right, leaf)
-        first = part(left) if own == 5 and binding(left) >= own else part(left, own)
-        return first + (" " if bare else f" {SIGNS.get(name, name)} ") + part(right, own + 1)
+        raised = written(right, leaf, function, ATOM)
+        return written(left, leaf, function, ATOM) + (raised.translate(_RAISED) if raised.isdigit() else f"^{raised}")
+    if own := BINDING.get(name):
+        sign = " " if name == "*" and is_juxtaposed(left, right, leaf) else f" {SIGNS.get(name, name)} "
+        first = written(left, leaf, function, 0 if own == 5 and binding(left) >= own else own)
+        return first + sign + written(right, leaf, function, own + 1)
     if name == "abs":
-        return f"|{part(left)}|"
-    return f"{FUNCTION_NAMES.get(name, name)}({', '.join(map(part, node.operands))})"
+        return f"|{written(left, leaf, function)}|"
+    return f"{FUNCTION_NAMES.get(name, name)}({', '.join([written(part, leaf, function) for part in node.operands])})"
 
 
 @lru_cache(maxsize=4096)

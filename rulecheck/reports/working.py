@@ -18,7 +18,7 @@ from rulecheck.reports.words import offered_as
 from rulecheck.ruleset.compiled import COMMON, Definition
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Line:
     """One value. It is worked out if it has a formula, and otherwise given."""
 
@@ -73,13 +73,13 @@ class Working:
         return self._by_step[self.paths.chains[key][-1]].symbol
 
     def number(self, key: str) -> str:
-        line = self.line_of(key)
-        return line.number + "°" * (line.unit == "deg")
+        line = self._by_step[self.paths.chains[key][-1]]
+        return line.number + "°" if line.unit == "deg" else line.number
 
     def has_numbers(self, line: Line) -> bool:
         """Whether to write the formula a second time, with its numbers put in."""
         parts = tree.walk(line.formula) if line.formula else ()
-        values = [known(self.line_of(part.name).step.value) for part in parts if isinstance(part, tree.Name)]
+        values = [known(self.paths.chains[part.name][-1].value) for part in parts if type(part) is tree.Name]
         return None not in values and any(isinstance(value, float) for value in values)
 
     def stages(self, line: Line) -> tuple[str, str]:

@@ -46,6 +46,7 @@ class Facts:
     society: str = ""
     changed: Mapping[str, Value] = field(default_factory=dict)  # values that stand in for the vessel's, by key
     _items: dict[str, list[Item] | None] = field(default_factory=dict, init=False, compare=False, repr=False)
+    _read: dict[tuple[str, str, int], Fact] = field(default_factory=dict, init=False, compare=False, repr=False)
 
     @property
     def vessel(self) -> Vessel | None:
@@ -59,11 +60,15 @@ class Facts:
         return self._items[path]
 
     def read(self, key: Key, items: Mapping[str, Item]) -> Fact:
-        if within := key.within:
-            return self._of_item(key, within, items.get(within, NO_ITEM))
         if key.path in STATE_KEYS:
             state = items.get(STATE)
             return Fact(*state.data.fact(key.path.removeprefix(f"{STATE}."))) if state else Fact(key.path, None)
+        item = items.get(key.within, NO_ITEM)
+        if (fact := self._read.get(place := (key.path, item.label, id(item.data)))) is None:
+            fact = self._read[place] = self._of_item(key, key.within, item) if key.within else self._of_ship(key)
+        return fact
+
+    def _of_ship(self, key: Key) -> Fact:
         if key.path in QUESTIONS:
             return self._answer(key)
         if key.path.startswith(_BASE_RULE) and (own := self._of_society(key.path.removeprefix(_BASE_RULE))):

@@ -14,7 +14,7 @@ from xlsxwriter.utility import xl_col_to_name
 
 from rulecheck.files.errors import printable
 from rulecheck.reports.words import STATUS_COLOURS
-from rulecheck.reports.workbook.quick import QuickWorksheet
+from rulecheck.reports.workbook.quick import SURELY_FITS, Cell, QuickWorksheet, blank_cell, formula_cell
 from rulecheck.reports.workbook.styles import DEFAULT_FONT, FONT_SIZE, STYLES, UNWRAPPED
 from rulecheck.vessel.leaves import Leaf, Measure
 
@@ -103,48 +103,64 @@ class Sheet:
 
     def add(self, values: Sequence[Any], style: str | None = None) -> int:
         self.rows += 1
-        row, column, lines, headings = self.rows, 1, 1.0, self.headings
+        row, column, lines, headings = self.rows - 1, 0, 1.0, self.headings
+        cells: dict[int, Cell] = {}
         for value in values:
-            heading = headings[column - 1] if column <= len(headings) else _BEYOND
+            heading = headings[column] if column < len(headings) else _BEYOND
             own, span = style or heading.style, 1
             if type(value) is Styled:
                 value, own, span = value
-                if span > 1:
-                    self.worksheet.merge_range(row - 1, column - 1, row - 1, column + span - 2, "", self.book.look(own))
             if value is not UNTOUCHED:
-                self.put(row, column, value, own)
+                if cell := self._cell(row, column, value, own):
+                    cells[column] = cell
                 text = value.result if type(value) is Formula else value
                 if type(text) is str and len(text) > heading.width and len(text) > 4 and own not in UNWRAPPED:
-                    merged = sum(other.width for other in headings[column : column - 1 + span]) if span > 1 else 0
-                    lines = max(lines, _lines(text, heading.width + merged))
+                    joined = sum(other.width for other in headings[column + 1 : column + span]) if span > 1 else 0
+                    lines = max(lines, _lines(text, heading.width + joined))
+            if span > 1:
+                self.worksheet.join(row, column, column + span - 1)
+                cells |= dict.fromkeys(range(column + 1, column + span), blank_cell(self.book.look(own)))
             column += span
+        self.worksheet.put_cells(row, cells)
         lines = 1.7 if style == "title" else lines
         if lines > 1:  # programs differ in how they fit a row to wrapped text, so the height is stated
-            self.worksheet.set_row(self.rows - 1, min(_LINE_HEIGHT * lines + 2, 400))
+            self.worksheet.set_row(row, min(_LINE_HEIGHT * lines + 2, 400))
         return self.rows
 
     def put(self, row: int, column: int, value: Any, style: str) -> None:
-        worksheet, look, row, column = self.worksheet, self.book.look, row - 1, column - 1
+        if cell := self._cell(row - 1, column - 1, value, style):
+            self.worksheet.put_cells(row - 1, {column - 1: cell})
+
+    def _cell(self, row: int, column: int, value: Any, style: str) -> Cell | None:
+        """None for the rarer kinds, which are written here and now."""
         if type(value) is Formula:
             formula, result = value
-            worksheet.put_formula(
-                row, column, formula, look(style), printable(result) if type(result) is str else result
-            )
-        elif value is None or value == "":
-            worksheet.put_blank(row, column, look(style))
-        elif isinstance(value, str):
-            text = value if value.isprintable() else printable(value)
-            if text.endswith("</r>") and text.startswith("<r>"):  # no user's text may open XlsxWriter's rich text
-                text += " "
-            # The prefix keeps it text after it is edited, too.
-            is_like_a_formula = value[0] in "=+-@#" and len(value) > 1
-            worksheet.put_text(row, column, text, look(style, "quoted") if is_like_a_formula else look(style))
-        elif isinstance(value, date):
-            worksheet.write_datetime(row, column, value, look(style, "date"))
+            return formula_cell(formula, self.book.look(style), printable(result) if type(result) is str else result)
+        if value is None or value == "":
+            return blank_cell(self.book.look(style))
+        if isinstance(value, str):
+            if cell := self.book.texts.get((value, style)):
+                self.worksheet.count_again()
+            return cell or self._text_cell(row, column, value, style)
+        if isinstance(value, date):
+            self.worksheet.write_datetime(row, column, value, self.book.look(style, "date"))
         elif isinstance(value, bool):
-            worksheet.write_boolean(row, column, value, look(style))
+            self.worksheet.write_boolean(row, column, value, self.book.look(style))
         elif math.isfinite(value):
-            worksheet.write_number(row, column, value, look(style))
+            self.worksheet.write_number(row, column, value, self.book.look(style))
+        return None
+
+    def _text_cell(self, row: int, column: int, value: str, style: str) -> Cell | None:
+        text = printable(value)
+        if text.endswith("</r>") and text.startswith("<r>"):  # no user's text may open XlsxWriter's rich text
+            text += " "
+        # The prefix keeps it text after it is edited, too.
+        look = self.book.look(style, "quoted") if value[0] in "=+-@#" and len(value) > 1 else self.book.look(style)
+        if len(text) > SURELY_FITS:
+            self.worksheet.write_string(row, column, text, look)
+            return None
+        cell: Cell = self.worksheet.text_cell(text, look)
+        return self.book.texts.setdefault((value, style), cell)
 
     def section(self, title: str) -> None:
         self.rows += 1
@@ -197,6 +213,7 @@ class Book:
         self.workbook.set_properties({"author": "rulecheck"})
         self.footer = printable(footer)
         self.sheets: list[Sheet] = []
+        self.texts: dict[tuple[str, str], Cell] = {}  # by text and style
         self.look = cache(self._new_look)
 
     def _new_look(self, style: str, variant: str = "") -> Any:

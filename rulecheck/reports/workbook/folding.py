@@ -8,14 +8,13 @@ from typing import cast
 from rulecheck.engine.scope import Step
 from rulecheck.formula import tree
 from rulecheck.formula.evaluate import evaluate
-from rulecheck.formula.operations import OPERATIONS
+from rulecheck.formula.spreadsheet import Arithmetic, as_arithmetic, gives_a_number
 from rulecheck.formula.tree import Node
 from rulecheck.formula.unknown import known
 
 EDITABLE = ("number", "text", "flag", "date")
 NOTHING = tree.Stop("out_of_range", "")
 _NAMING = (tree.Name, tree.Given, tree.Lookup)
-_ARITHMETIC = {name for name, operation in OPERATIONS.items() if operation.gives == "number"}
 
 
 @dataclass(slots=True)
@@ -64,12 +63,11 @@ class Folder:
         return Folded(formula, reads_cells or (formula is not None and self._is_live(formula)))
 
     def _is_live(self, node: Node) -> bool:
-        if type(node) in _NAMING and self.fold(self.steps[cast(tree.Name, node).name]).live:
-            return True
-        for part in node.operands if type(node) is tree.Operation else tree.children(node):
-            if type(part) is not tree.Constant and self._is_live(part):
+        if isinstance(node, _NAMING):
+            step = self.steps[node.name]
+            if (self._folded.get(step) or self.fold(step)).live:
                 return True
-        return False
+        return any(map(self._is_live, node.operands if isinstance(node, tree.Operation) else tree.children(node)))
 
     def _name(self, step: Step) -> tree.Name:
         if (name := self._names.get(step)) is None:
@@ -85,18 +83,14 @@ class Folder:
             if isinstance(step.value, (bool, str)) and not self.fold(step).live:
                 return tree.Constant(step.value)
             return self._names.get(step) or self._name(step)
-        if type(node) is tree.Operation:
-            parts = [own if type(own) is tree.Constant else self._reduce(own, reader) for own in node.operands]
-            result: Node = tree.Operation(node.name, tuple(parts))
-            if node.name in _ARITHMETIC:
-                return result
-        else:
+        if type(node) is not tree.Operation:
             result = self._reduce_parts(node, reader)
-            if type(result) in (tree.Constant, tree.Stop) or (
-                type(result) is tree.Operation and result.name in _ARITHMETIC
-            ):
-                return result
-        if self._is_live(result):
+        elif whole := as_arithmetic(node):
+            step_of, names = reader.scope.step, cast("tuple[tree.Name, ...]", whole.operands)
+            return Arithmetic(whole.name, tuple([self._name(step_of(own.name)) for own in names]), whole.text)
+        else:
+            result = tree.Operation(node.name, tuple([self._reduce(own, reader) for own in node.operands]))
+        if type(result) in (tree.Constant, tree.Stop) or gives_a_number(result) or self._is_live(result):
             return result
         # Fixed numbers stay in the formula. Fixed words and conditions only choose a branch.
         value = known(evaluate(node, reader))

@@ -8,7 +8,7 @@ from typing import Any
 from xlsxwriter.utility import xl_col_to_name
 from xlsxwriter.worksheet import Worksheet
 
-_SURELY_FITS = 16_000
+SURELY_FITS = 16_000
 """Characters in a cell, even if each counts as two."""
 _letters = cache(xl_col_to_name)
 
@@ -17,30 +17,43 @@ def _escaped(text: str) -> str:
     return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
 
 
+Cell = tuple[Any, str]
+"""Its format, and the rest of its XML. A chart cannot take its figures from one."""
+
+
+def blank_cell(look: Any) -> Cell:
+    return look, "/>"
+
+
+def formula_cell(formula: str, look: Any, result: float | str) -> Cell:
+    """As it is. XlsxWriter would search it for newer functions, which is slow and would alter users' text."""
+    if isinstance(result, str):
+        kind, value = ' t="str"' if result else "", _escaped(result)
+    else:
+        kind, value = (' t="b"', str(int(result))) if isinstance(result, bool) else ("", str(result))
+    return look, f"{kind}><f>{_escaped(formula)}</f><v>{value}</v></c>"
+
+
 class QuickWorksheet(Worksheet):  # type: ignore[misc]
-    """Such a cell is kept as its format and the rest of its XML. A chart cannot take its figures from one."""
+    def text_cell(self, text: str, look: Any) -> Cell:
+        """It serves on any sheet of the workbook. Call `count_again` for each further use."""
+        return look, f' t="s"><v>{self.str_table._get_shared_string_index(text)}</v></c>'
 
-    def put_blank(self, row: int, column: int, look: Any) -> None:
-        self._put(row, column, look, "/>")
+    def count_again(self) -> None:
+        self.str_table.count += 1
 
-    def put_text(self, row: int, column: int, text: str, look: Any) -> None:
-        if len(text) > _SURELY_FITS:
-            self.write_string(row, column, text, look)
-        else:
-            self._put(row, column, look, f' t="s"><v>{self.str_table._get_shared_string_index(text)}</v></c>')
+    def put_cells(self, row: int, cells: dict[int, Cell]) -> None:
+        """They must come from left to right."""
+        if not cells:
+            return
+        first, last = next(iter(cells)), next(reversed(cells))
+        is_inside = row in self.table and self.dim_colmin <= first and last <= self.dim_colmax
+        if is_inside or not (self._check_dimensions(row, first) or self._check_dimensions(row, last)):
+            self.table[row].update(cells)
 
-    def put_formula(self, row: int, column: int, formula: str, look: Any, result: float | str) -> None:
-        """As it is. XlsxWriter would search it for newer functions, which is slow and would alter users' text."""
-        if isinstance(result, str):
-            kind, value = ' t="str"' if result else "", _escaped(result)
-        else:
-            kind, value = (' t="b"', str(int(result))) if isinstance(result, bool) else ("", str(result))
-        self._put(row, column, look, f"{kind}><f>{_escaped(formula)}</f><v>{value}</v></c>")
-
-    def _put(self, row: int, column: int, look: Any, rest: str) -> None:
-        is_inside = self.dim_rowmax is not None and self.dim_rowmin <= row <= self.dim_rowmax
-        if (is_inside and self.dim_colmin <= column <= self.dim_colmax) or not self._check_dimensions(row, column):
-            self.table[row][column] = look, rest
+    def join(self, row: int, first: int, last: int) -> None:
+        """As `merge_range`, but it neither fills the cells nor searches for an overlap."""
+        self.merge.append([row, first, row, last])
 
     def _write_rows(self) -> None:
         write = self.fh.write
