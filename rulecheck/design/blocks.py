@@ -38,8 +38,13 @@ class Gathered:
 
     def put(self, block: Block, part: Any) -> None:
         """Blocks come in order, and each must be put."""
-        part = np.asarray(part).reshape(np.shape(part) or (1,) * len(self.shape))
         is_first, self.last = not any(piece.start for piece in block), block
+        if self.values.size == 1 and isinstance(part, (float, int)):  # most checks rest on nothing that is varied
+            if is_first:
+                self.values.fill(part)
+            if (kept := self.values.item()) == part or (math.isnan(kept) and math.isnan(part)):
+                return
+        part = np.asarray(part).reshape(np.shape(part) or (1,) * len(self.shape))
         full = [own > 1 or held > 1 for own, held in zip(part.shape, self.values.shape, strict=True)]
         # Where this block lies along an axis that is not held, it shares its cells with an earlier block.
         shared = [piece.start > 0 and held == 1 for piece, held in zip(block, self.values.shape, strict=True)]
