@@ -198,13 +198,13 @@ def graded_clause(finding: Check | Figure) -> str:
 
 
 def fails(assessment: Assessment) -> list[str]:
-    lines = []
+    """The worst first. One that reads the same in several regions of a member stands once."""
+    regions: dict[tuple[str, str], dict[str | None, None]] = {}
     for check in worst_first(check for check in assessment.checks if check.status == "fail"):
         about = check.message or check.title if check.utilisation is None else ""
-        lines.append(
-            f"{subject(check)}: {'; '.join(filter(None, (sides_text(check), about)))} ({graded_clause(check)})"
-        )
-    return lines
+        text = f"{quantity_name(check)}: {'; '.join(filter(None, (sides_text(check), about)))} ({graded_clause(check)})"
+        regions.setdefault((check.member, text), {})[check.region] = None
+    return [f"{placed_member(member, ', '.join(filter(None, own)))}, {text}" for (member, text), own in regions.items()]
 
 
 def in_frames(assessment: Assessment, *xs: float) -> str:

@@ -49,6 +49,17 @@ def test_check_opens_on_the_verdict_and_the_scantlings_and_ends_on_the_verdict(c
     assert places == sorted(places)
 
 
+def test_a_failure_stands_once_for_all_the_regions_in_which_it_reads_the_same(command):
+    """These panels lie in several areas. A web's least thickness rests on no load, but a plate's does."""
+    output = command("check", SHIP, "--rules", "iacs-pc:PC3")[1]
+    fails = output[output.index("\nFails\n") : output.index("\nCannot be decided\n")].splitlines()
+    subjects = [line.split(":")[0].strip() for line in fails]
+    assert [own for own in subjects if own.startswith("aft peak") and "stringer web" in own] == [
+        "aft peak (Si, Sl), stringer web thickness"
+    ]
+    assert {"stern (Si), plate thickness", "stern (Mi), plate thickness"} <= set(subjects)
+
+
 def test_all_lists_what_is_otherwise_counted(command):
     brief, full = (command("check", VESSELS / "yard-coaster.yaml", *more)[1] for more in ([], ["--all"]))
     for heading in ("Passes", "To review", *BACKGROUND):
