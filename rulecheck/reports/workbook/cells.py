@@ -149,7 +149,7 @@ class Cells:
             row,
             column,
             Formula(_local(f"IFERROR({expression},{_UNKNOWN})", sheet), _result(step)),
-            "number" if isinstance(step.value, bool) else "figure",
+            "number" if isinstance(step.value, bool) else "fine figure",
         )
         cell = self._alike[expression] = _Cell(sheet.address(row, column), step, place, used)
         return cell

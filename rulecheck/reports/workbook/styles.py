@@ -10,7 +10,6 @@ FONT_SIZE = 9.5
 DEFAULT_FONT = {"font_name": "Arial", "font_size": 9}
 """Its digits are the unit of a column's width. Every system has it, or a twin of the same widths."""
 LIVE_COLOUR, FIXED_COLOUR = "FFFBE6", "EDEDED"
-_FIGURE = "[<1]0.000##;[<100]0.00;0"
 _PLAIN = {"font_name": "Arial", "font_size": FONT_SIZE, "valign": "top"}
 _RULED = _PLAIN | {"text_wrap": True, "bottom": 1, "bottom_color": "#D9D9D9"}
 _LEFT, _RIGHT = _RULED | {"align": "left"}, _RULED | {"align": "right"}
@@ -33,7 +32,8 @@ STYLES: dict[str, dict[str, Any]] = {
     "header centre": _RULED | _HEADER | {"align": "center"},
     "group": _LEFT | {"bg_color": "#DDE4EE", "bold": True},
     "number": _RIGHT,
-    "figure": _RIGHT | {"num_format": _FIGURE},
+    "figure": _RIGHT | {"num_format": "[<1]0.000;[<100]0.00;0"},
+    "fine figure": _RIGHT | {"num_format": "[<1]0.000##;[<100]0.00;0"},  # a step of the working may be very small
     "ratio": _RIGHT | {"num_format": "0.000"},
     "live": _LIVE,
     "typed text": _LIVE | {"num_format": "@"},
