@@ -11,6 +11,7 @@ import argparse
 import copy
 import os
 import platform
+import random
 import statistics
 import subprocess
 import sys
@@ -180,21 +181,28 @@ def gz_curves(path: Path) -> None:
     print(f"navaltoolbox, the same curve: {taken * 1e3:.1f} ms")
 
 
+def in_strips(path: Path, count: int) -> dict[str, Any]:
+    """A ship cut into so many panels, of which no two are alike. Some pass and some fail."""
+    data, chance = yaml.safe_load(path.read_text(encoding="utf-8")), random.Random(1)
+    ship, strips = data | {"panels": []}, count // len(data["panels"])
+    for panel in data["panels"]:
+        edges = np.linspace(*panel["x"], strips + 1).tolist()
+        for n in range(strips):
+            own = copy.deepcopy(panel) | {"name": f"{panel['name']} {n}", "x": edges[n : n + 2]}
+            own["thickness"] = round(float(str(own["thickness"]).split()[0]) * chance.uniform(0.8, 1.2), 2)
+            own["frames"]["spacing"] = round(chance.uniform(0.6, 0.8), 3)
+            own["frames"]["span"] = round(own["frames"]["span"] * chance.uniform(0.92, 1), 3)
+            ship["panels"].append(own)
+    return ship
+
+
 def scaling(folder: Path) -> None:
-    data = yaml.safe_load(SHIP.read_text(encoding="utf-8"))
-    for count, differ in ((100, False), (1000, False), (1000, True)):
-        ship, strips = data | {"panels": []}, count // len(data["panels"])
-        for panel in data["panels"]:
-            edges = np.linspace(*panel["x"], strips + 1).tolist()
-            ship["panels"] += [
-                copy.deepcopy(panel) | {"name": f"{panel['name']} {n}", "x": edges[n : n + 2]} for n in range(strips)
-            ]
-        for number, panel in enumerate(ship["panels"] if differ else ()):
-            panel["thickness"] = 20 + number / 100
-        title = f"{count} panels" + ", no two alike" * differ
-        (path := folder / f"{count}.yaml").write_text(yaml.safe_dump(ship))
-        own = seconds(lambda path=path: rulecheck.check(path), 3), allocated(lambda path=path: rulecheck.check(path))
-        whole = seconds(lambda path=path: run(*COMMAND, "check", path), 3), peak_memory(*COMMAND, "check", path)
+    others = [(SHIP.with_stem(name), 1000) for name in ("baltic-ia-ship", "polar-ship", "arc4-ship")]
+    for source, count in ((SHIP, 100), (SHIP, 1000), *others):
+        title, path = f"{source.stem} in {count} panels", folder / "strips.yaml"
+        path.write_text(yaml.safe_dump(in_strips(source, count)))
+        own = seconds(partial(rulecheck.check, path), 3), allocated(partial(rulecheck.check, path))
+        whole = seconds(partial(run, *COMMAND, "check", path), 5), peak_memory(*COMMAND, "check", path)
         print(f"{title}, the command: {whole[0]:.2f} s, {whole[1]:.0f} MB")
         print(f"{title}, check() alone: {own[0]:.2f} s, {own[1]:.1f} MB")
     for count in (20, 200):
