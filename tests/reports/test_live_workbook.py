@@ -337,3 +337,27 @@ def test_every_reading_of_a_bounded_input_is_judged_after_an_edit(tmp_path):
     for breadth, status in ((20, "pass"), (15, "missing"), (9.9, "fail")):
         sheet.edit({"particulars.breadth": breadth})
         assert sheet.checks()[0][10] == status
+
+
+def rows_with_more_decimals(sheet, title):
+    """Works out the conditional format's own formula in a spare column."""
+    found, number = [], sheet.names.index(title)
+    for area in sheet.stored[title].conditional_formatting:
+        for rule in (rule for rule in area.rules if rule.dxf.numFmt and "0.0000" in rule.dxf.numFmt.formatCode):
+            (cells,) = area.sqref.ranges
+            for row in range(cells.min_row, cells.max_row + 1):
+                formula = Translator(f"={rule.formula[0]}", f"A{cells.min_row}").translate_formula(f"A{row}")
+                sheet.model.set_user_input(number, row, 30, formula)
+            sheet.model.evaluate()
+            found += [row for row in range(cells.min_row, cells.max_row + 1) if sheet.value(title, row, 30)]
+    return found
+
+
+@pytest.mark.parametrize(("thickness", "is_narrow"), [(19.078, False), (19.079, True), (19.088, True), (19.089, False)])
+def test_a_fail_within_the_last_decimal_gets_more_decimals(tmp_path, thickness, is_narrow):
+    """26.2.1.2 asks 19.0886 mm of the stern, and a plate is shown to 0.01 mm."""
+    sheet = Spreadsheet(rulecheck.check(VESSELS / "comparison-ship.yaml", "rs-1974:UL"), tmp_path)
+    sheet.edit({"panels[stern].thickness": thickness})
+    for title, column in (("Summary", 1), ("Checks", 3)):
+        members = [sheet.value(title, row, column).strip() for row in rows_with_more_decimals(sheet, title)]
+        assert members == ["stern"] * is_narrow

@@ -9,6 +9,7 @@ from rulecheck.reports import words
 from rulecheck.reports.typeset import unit_text
 from rulecheck.reports.workbook.book import Formula, Heading, Sheet, Styled
 from rulecheck.reports.workbook.cells import Cells
+from rulecheck.reports.workbook.figures import tell_apart
 from rulecheck.reports.workbook.working import WorkingSheet
 
 _WHO = (
@@ -91,6 +92,7 @@ def write_checks(sheet: Sheet, assessment: Assessment, working: WorkingSheet) ->
 def finish_checks(sheet: Sheet) -> None:
     last = max(sheet.rows, 2)
     sheet.colour_statuses(f"K2:K{last}")
+    tell_apart(sheet, f"G2:H{last}", '$K2="fail"', "$G2", "$H2")
     sheet.format_where(f"J2:J{last}", 'AND(K2="fail",ISNUMBER(J2),J2<1.0005)', num_format='">1"')
 
 

@@ -46,6 +46,13 @@ def marked(name: str, checks: Sequence[Check], working: WorkingSheet) -> Formula
     return Formula(f'{working.cells.note("a name to mark", name)}&" "&{mark.text}', f"{name} {mark.result}")
 
 
+def tell_apart(sheet: Sheet, area: str, fails: str, first: str, second: str, colour: str = "") -> None:
+    """Gives more decimals to the two sides of a fail, where they might be rounded to the same figure."""
+    last_digit = f"IF({first}<1,0.001,IF({first}<100,0.01,1))"
+    is_narrow = f"IF(COUNT({first},{second})=2,ABS({first}-{second})<{last_digit},FALSE)"
+    sheet.format_where(area, f"AND({fails},{is_narrow})", colour, num_format="[<1]0.00000;[<100]0.0000;0.00")
+
+
 def colour_by_marks(sheet: Sheet, first_row: int, mark_column: int, width: int) -> None:
     """Colours each mark from this row down, with the figures to its left."""
     mark = f"${column_letter(mark_column)}{first_row}"

@@ -14,9 +14,9 @@ from rulecheck.reports.provenance import provenance
 from rulecheck.reports.scantlings import Cell, Scantlings, credits, leading, scantlings
 from rulecheck.reports.side_view import side_view
 from rulecheck.reports.workbook.agreements import Agreements
-from rulecheck.reports.workbook.book import Formula, Heading, Sheet, Styled, pixels
+from rulecheck.reports.workbook.book import Formula, Heading, Sheet, Styled, column_letter, pixels
 from rulecheck.reports.workbook.charts import ROW_PIXELS, Charts
-from rulecheck.reports.workbook.figures import colour_by_marks, extreme, marked, worst_mark
+from rulecheck.reports.workbook.figures import colour_by_marks, extreme, marked, tell_apart, worst_mark
 from rulecheck.reports.workbook.working import WorkingSheet
 
 _COLUMNS = 4
@@ -132,6 +132,9 @@ class Summary:
                     [name, *(value for cell in row.cells[start : start + _COLUMNS] for value in self._sides(cell))]
                 )
         for column in range(_COLUMNS):
+            required, fitted, mark = (column_letter(number + 3 * column) for number in (2, 3, 4))
+            area, fails = f"{required}{first}:{mark}{sheet.rows}", f'${mark}{first}="{words.STATUS_MARKS["fail"]}"'
+            tell_apart(sheet, area, fails, f"${required}{first}", f"${fitted}{first}", words.STATUS_COLOURS["fail"])
             colour_by_marks(sheet, first, 4 + 3 * column, 2)
         after_a_name = " After a panel's name, the mark is that of its other checks." * table.of_panels
         sheet.add([f"{words.legend(words.STATUS_MARKS.values())}.{after_a_name}"], "line")

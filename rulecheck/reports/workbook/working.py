@@ -23,8 +23,8 @@ WORKING = (
     Heading("With the numbers of this run", 34),
     Heading("At this run", 11, "fine figure"),
     Heading("Now", 11, "fine figure"),
-    Heading("Unit", 7, "unit"),
-    Heading("Clause, meaning and given figures", 46),
+    Heading("Unit", 10, "unit"),
+    Heading("Clause, meaning and given figures", 43),
     Heading("If not known, or part", 12),
 )
 _THEN, _NOW, _KIND = 4, 5, 8
