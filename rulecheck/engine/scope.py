@@ -115,15 +115,25 @@ class Step:
         if items is None:
             return unknown("missing", node.over)
         self.caveats |= self.scope.contradictions.on([node.over], {})
-        numbers: Sequence[int] = range(len(items))
         try:
-            tests = self._use_each(node.test, node.over, items, numbers) if node.test else [True] * len(items)
-            numbers = [number for number in numbers if tests[number] is not False]
-            bodies = self._use_each(node.body, node.over, items, numbers)
+            tests = self._sift(node.test, node.over, items) if node.test else dict.fromkeys(range(len(items)), True)
+            bodies = self._use_each(node.body, node.over, items, list(tests))
         except DividedError as divided:
             # Each panel might part the batch once more, and each time all would be gone through again.
             raise DividedError(range(len(divided.sides)) if node.over == PANELS else divided.sides) from None
-        return [(tests[number], bodies[number]) for number in numbers]
+        return [(test, bodies[number]) for number, test in tests.items()]
+
+    def _sift(self, test: Node, path: str, items: Sequence[Item]) -> dict[int, Value]:
+        """The test's value, by number, for each item that it does not rule out."""
+        # In the widest scope, or an aggregate within another would go through the whole list for each of its items.
+        scope = self.scope.widest(self.scope.rules.reach_of(test) - {list_mark(path)})
+        if (sifted := scope.steps.get((path, test))) is None:
+            sifted = Step(scope, "")
+            values = sifted._use_each(test, path, items, range(len(items)))
+            sifted.value = {number: value for number, value in enumerate(values) if value is not False}
+            scope.steps[path, test] = sifted
+        self._use_all(sifted.uses)
+        return dict(sifted.value)
 
     def _use_each(self, formula: Node, path: str, items: Sequence[Item], numbers: Sequence[int]) -> list[Value]:
         """Its value for each item of the list, or None for one that is not among the numbers."""
@@ -139,11 +149,14 @@ class Step:
             if values[number] is None:
                 steps.append(scope.of_item(path, number, items[number]).evaluate(formula))
                 values[number] = steps[-1].value
+        self._use_all(steps)
+        return values
+
+    def _use_all(self, steps: Sequence[Step]) -> None:
         self.uses += tuple(steps)
         self.rank = max([self.rank, *(step.rank for step in steps)])
         if caveats := [step.caveats for step in steps if step.caveats]:
             self.caveats = self.caveats.union(*caveats)
-        return values
 
     def downgrade(self, grade: str) -> None:
         self.rank = max(self.rank, _RANK[grade])
@@ -177,7 +190,7 @@ class Scope:
         self.bound: dict[str, Value | Deferred] = {}
         self.owners: Mapping[str, Scope] = {}
         self.items: Mapping[str, Item] = {}
-        self.steps: dict[str | Node, Step] = {}
+        self.steps: dict[str | Node | tuple[str, Node], Step] = {}
         self.children: dict[object, Scope] = {}
         self.pool: Callable[[Scope, str], Step] | None = None  # asked for each step, if classes share theirs
 
@@ -259,12 +272,17 @@ class Scope:
         if scope := self.owners.get(name):
             step = scope.steps.get(name) or scope._set(name)
         else:
-            scope, is_free_of = self, self.rules.reach[name].isdisjoint
-            while scope.parent and is_free_of(scope.bound):
-                scope = scope.parent
+            scope = self.widest(self.rules.reach[name])
             step = scope.steps.get(name) or (scope.pool(scope, name) if scope.pool else scope.work_out(name))
         self.steps[name] = scope.steps[name] = step
         return step
+
+    def widest(self, reach: frozenset[str]) -> Scope:
+        """The outermost scope in which whatever rests on these names is the same as here."""
+        scope, is_free_of = self, reach.isdisjoint
+        while scope.parent and is_free_of(scope.bound):
+            scope = scope.parent
+        return scope
 
     def has(self, name: str) -> bool | None:
         """Whether the vessel gives an input, where that can be told without a step for it. Most such are absent."""

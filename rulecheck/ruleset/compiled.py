@@ -9,7 +9,7 @@ from pathlib import Path
 from rulecheck.files.document import Document, KeyPath
 from rulecheck.files.errors import Problem
 from rulecheck.formula.table import Table
-from rulecheck.formula.tree import Node
+from rulecheck.formula.tree import Given, Lookup, Name, Node, Rebind, walk
 from rulecheck.ruleset.head import Head, IceClass
 from rulecheck.ship.doubt import Part as ShipPart
 from rulecheck.vessel.keys import Key, vessel_keys
@@ -191,6 +191,11 @@ class RuleSet:
     digest: str
     reach: dict[str, frozenset[str]] = field(default_factory=dict)  # every name and list that a name rests on
     kinds: dict[str, str] = field(default_factory=dict)
+
+    def reach_of(self, formula: Node) -> frozenset[str]:
+        """Every name and list that a formula may rest on."""
+        names = (node.name for node in walk(formula) if isinstance(node, (Name, Given, Lookup, Rebind)))
+        return frozenset().union(*(self.reach[name] for name in names))
 
     @property
     def id(self) -> str:

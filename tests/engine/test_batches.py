@@ -139,7 +139,7 @@ def test_a_panel_with_an_empty_list_of_strakes_is_a_plain_one():
     assert rulecheck.check(ship).verdict == "pass"
 
 
-def plates(folder, thicknesses, check, more=""):
+def plates(folder, thicknesses, check, more="", *, batched=True):
     """The assessment of a row of plates under one check, in which t is the thickness."""
     panels = [{"name": f"p{n}", "x": [n, n + 1], "z": [0, 5], "thickness": t} for n, t in enumerate(thicknesses)]
     inputs = (
@@ -149,7 +149,7 @@ def plates(folder, thicknesses, check, more=""):
     rules = own_rules(folder, f"{inputs}\n{more}\nchecks: [{{{each}, {check}}}]")
     ship = {"format": 1, "name": "Plates", "particulars": {"length": 100}, "panels": panels}
     report = rulecheck.check(ship, "own:A", rules_dir=rules)
-    assert sharing(report)
+    assert sharing(report) or not batched
     return report.assessments[0]
 
 
@@ -199,6 +199,47 @@ def test_a_sum_over_the_panels_that_rests_on_the_panel_at_hand(tmp_path):
     )
     found = plates(tmp_path, [1, 2, 4, 8, 16, 32], "min: all_of_it if t > 10 else thinner(level=t)", values).checks
     assert [own.required for own in found] == [0, 1, 3, 7, 63, 63]
+
+
+LEVEL = (
+    "values:\n  level: {clause: '1', unit: mm, formula: 0}\n"
+    "  sill: {clause: '1', unit: mm, formula: 0}\n"
+    "  twice: {clause: '1', unit: mm, formula: 2 * level}\n"
+    "  is_thick: {clause: '1', unit: '-', formula: t > 3}\n"
+    "  is_thinner: {clause: '1', unit: '-', formula: t < level}\n"
+    "  is_above: {clause: '1', unit: '-', formula: t > sill}\n"
+)
+
+
+@pytest.mark.parametrize(
+    ("test", "sums"),
+    [
+        ("is_thick", [60, 60, 60, 60, 60, 60]),
+        ("is_thinner", [0, 1, 3, 7, 15, 31]),
+        ("t <= twice", [3, 7, 15, 31, 63, 63]),
+        ("is_above(sill=level)", [62, 60, 56, 48, 32, 0]),
+        ("is_thinner(level=5)", [7, 7, 7, 7, 7, 7]),
+        ("is_thinner(t=3)", [0, 0, 63, 63, 63, 63]),
+    ],
+)
+def test_a_filter_is_shared_only_where_it_rests_on_nothing_that_is_set(tmp_path, test, sums):
+    """The sums are of the powers of two that pass."""
+    values = f"{LEVEL}  total: {{clause: '1', unit: mm, formula: level + sum(t for panel in panels if {test})}}"
+    found = plates(tmp_path, [1, 2, 4, 8, 16, 32], "min: total(level=t) - t", values, batched=False).checks
+    assert [own.required for own in found] == sums
+
+
+def test_a_filter_within_another_aggregate_is_worked_out_once_for_each_panel(tmp_path, monkeypatch):
+    monkeypatch.setattr(LEAST, 99)
+    names, make = [], Step.__init__
+    monkeypatch.setattr(Step, "__init__", lambda step, *own: names.append(own[1]) or make(step, *own))
+    values = (
+        f"{LEVEL}  total: {{clause: '1', unit: mm, formula: sum(level for panel in panels if is_thick)}}\n"
+        "  most: {clause: '1', unit: mm, formula: max(total(level=t) for panel in panels)}"
+    )
+    found = plates(tmp_path, [1, 2, 4, 8, 16, 32], "min: most", values, batched=False).checks
+    assert [own.required for own in found] == [4 * 32] * 6
+    assert names.count("is_thick") == 6
 
 
 @pytest.mark.parametrize("name", ["polar-ship", "arc4-ship", "baltic-ia-ship"])
