@@ -8,8 +8,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-import yaml
-
+from rulecheck.files.yaml_reader import read_own_yaml
 from rulecheck.formula import tree
 from rulecheck.formula.evaluate import evaluate
 from rulecheck.formula.parse import parse
@@ -31,8 +30,7 @@ class Detail(NamedTuple):
 
 @cache
 def usual() -> dict[str, Any]:
-    text = Path(__file__).with_suffix(".yaml").read_bytes()
-    return dict(yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader)))
+    return read_own_yaml(Path(__file__).with_suffix(".yaml"))
 
 
 def leaf_at(path: str) -> Leaf:

@@ -352,9 +352,9 @@ def root_scope(ship: Ship | None, rules: RuleSet, changed: Mapping[str, Value] |
     return Scope(rules, contradictions_of(Facts(ship, society, changed or {})))
 
 
-def trail(steps: Iterable[Step], seen: set[Step] | None = None) -> list[Step]:
+def trail(steps: Iterable[Step]) -> list[Step]:
     """The steps and all that they rest on, each once and after those it uses."""
-    met: set[Step] = set() if seen is None else seen
+    met: set[Step] = set()
     found: list[Step] = []
 
     def add(steps: Iterable[Step]) -> None:

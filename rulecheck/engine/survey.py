@@ -93,7 +93,7 @@ class Survey:
     def try_rule(self, rule: Requirement, members: list[Member]) -> Iterator[Trial]:
         if rule.regions or rule.region_from:
             members = [own for member in members for own in in_regions(rule, member)]
-        shared = shared_trials(rule, members, self.ship) if self.ship.contradictions.batches else {}
+        shared = shared_trials(rule, members, self.ship)
         passed_over = self.passed_over if rule.limit != "review" else []
         for scope, region, present, doubts, layouts in members:
             if not shared and rule.when and (when := scope.evaluate(rule.when)).value is False and not when.caveats:

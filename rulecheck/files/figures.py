@@ -37,6 +37,10 @@ class NumberTable:
     captions: dict[int, list[str]] = field(default_factory=dict)  # the lines of text before a row, or after the last
     unused: dict[str, bool] = field(default_factory=dict)  # other headings, and whether any figure under each is not 0
 
+    @property
+    def caption_lines(self) -> list[str]:
+        return [line for lines in self.captions.values() for line in lines]
+
     def numbered(self) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
         """The numbers that head columns, rising, and a row of their cells for each row."""
         headings = sorted(key for key in self.columns if isinstance(key, float))

@@ -24,6 +24,11 @@ _TAB_INDENT = re.compile(r"^[ -]*\t[ \t]*[^\s#]", re.MULTILINE)
 _HASHED = re.compile(r"(?P<before>[^#]*(?:[:,\[-]|\b[Ff][Rr]\.?)) *(?P<value>#-?[0-9][-+.0-9 m]{0,20})(?:[,\]}#]|$)")
 
 
+def read_own_yaml(path: Path) -> dict[str, Any]:
+    """One of the package's own files, which needs no lines or limits."""
+    return dict(yaml.load(path.read_bytes(), getattr(yaml, "CBaseLoader", yaml.BaseLoader)))
+
+
 def read_yaml(path: Path) -> Document:
     data = read_bytes(path, limits.TEXT_FILE)
     text, notices = decode(data, str(path))

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from rulecheck.engine.results import Assessment, Check, Report, ship_of, trial_of, working_of
+from rulecheck.engine.supports import CREDIT
 from rulecheck.files.scalars import name_key
 from rulecheck.reports import words
 from rulecheck.reports.typeset import unit_text
@@ -20,7 +21,6 @@ _COLUMNS = (
     {"stringer_modulus": "stringer", "stringer_plastic_modulus": "stringer, plastic"},
     {"web_frame_modulus": "web frame", "web_frame_plastic_modulus": "web frame, plastic"},
 )
-_CREDIT = "takes credit from"
 
 
 @dataclass(eq=False, repr=False)
@@ -161,6 +161,6 @@ def credits(assessment: Assessment) -> list[str]:
     """Where frames lean on a support that the rule set does not check."""
     members: dict[str, dict[str, None]] = {}
     for check in assessment.checks:
-        for remark in (part for part in check.message.split("; ") if part.startswith(_CREDIT)):
+        for remark in (part for part in check.message.split("; ") if part.startswith(CREDIT)):
             members.setdefault(remark, {})[check.member] = None
     return [f"{words.listed(list(names), 4)}: the framing {remark}." for remark, names in members.items()]

@@ -70,10 +70,10 @@ class Working:
         return self._by_step[self.paths.chains[key][-1]]
 
     def symbol(self, key: str) -> Symbol:
-        return self._by_step[self.paths.chains[key][-1]].symbol
+        return self.line_of(key).symbol
 
     def number(self, key: str) -> str:
-        line = self._by_step[self.paths.chains[key][-1]]
+        line = self.line_of(key)
         return line.number + "°" if line.unit == "deg" else line.number
 
     def has_numbers(self, line: Line) -> bool:

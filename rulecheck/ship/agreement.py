@@ -12,9 +12,8 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-import yaml
-
 from rulecheck.files.store import kept
+from rulecheck.files.yaml_reader import read_own_yaml
 from rulecheck.formula import tree
 from rulecheck.formula.parse import named, parse
 from rulecheck.formula.tree import Node
@@ -42,8 +41,7 @@ def agreements() -> list[Agreement]:
 
 
 def _read() -> list[Agreement]:
-    loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-    files = (yaml.load(path.read_bytes(), loader) for path in sorted(_FOLDER.glob("*.yaml")))
+    files = map(read_own_yaml, sorted(_FOLDER.glob("*.yaml")))
     # A file that breaks one of these is refused. They stand here too for the sake of edits in a workbook.
     refusals = [{"keys": pair, "holds": " <= ".join(pair), "why": "the first is above the second"} for pair in AT_MOST]
     return [agreement for file in (*files, {"agreements": refusals}) for agreement in _compile(file)]

@@ -93,9 +93,6 @@ class Offsets(Reading):
     def _fault(self, message: str, row: int | np.intp = 0) -> InputError:
         return refuse(self.table.file, message, self.table.places[row])
 
-    def _lines(self) -> list[str]:
-        return [line for lines in self.table.captions.values() for line in lines]
-
     def _unit(self, name: str) -> float:
         """That by which the table's figures have already been multiplied."""
         return factor(self.table.units.get(name, "m"), "m")
@@ -113,7 +110,7 @@ class Offsets(Reading):
         return scale / 1000
 
     def _spacing(self, stated: float | None, words: str, name: str) -> float | None:
-        for found in filter(None, (re.search(_SPACING.format(words), line) for line in self._lines())):
+        for found in filter(None, (re.search(_SPACING.format(words), line) for line in self.table.caption_lines)):
             unit = found[2] or self.table.units.get(name) or self.table.units.get(CELLS, "m")
             stated = stated or parse_quantity(f"{found[1].replace(',', '.')} {unit}", "m")
         return stated
@@ -161,7 +158,7 @@ class Offsets(Reading):
         return heights
 
     def _are_full(self) -> bool:
-        worded = any(map(_FULL.search, [*self._lines(), *self.table.headings.values()]))
+        worded = any(map(_FULL.search, [*self.table.caption_lines, *self.table.headings.values()]))
         return self.source.breadths == "full" if self.source.breadths else worded
 
     def _of_grid(self, x: Array, z: Array, y: Array, y_scale: float) -> list[Section]:

@@ -34,7 +34,7 @@ class Pages(Reading):
         rows: list[tuple[Place, Row]] = []
         before: dict[tuple[str, str], Trim | None] = {}
         for table, stated in tables:
-            lines = [line for other, _ in tables if other.file == table.file for line in _lines(other)]
+            lines = [line for other, _ in tables if other.file == table.file for line in other.caption_lines]
             columns = self._plain_columns(table)
             trims = self._trims(table, stated, lines, before, is_one_sheet)
             if trims is None and not is_one_sheet:
@@ -69,7 +69,7 @@ class Pages(Reading):
 
     def _to_baseline(self, table: NumberTable, columns: dict[str | float, Array]) -> None:
         datum = self.source.datum
-        if datum is None and (said := captions.other_datum([*_lines(table), *table.headings.values()])):
+        if datum is None and (said := captions.other_datum([*table.caption_lines, *table.headings.values()])):
             mend = saying(self.key, "datum: -0.1")
             self.doubts.append(
                 f"its heights are not from the baseline ({quoted(said)}); give their zero's height above it, as {mend}"
@@ -82,7 +82,7 @@ class Pages(Reading):
                 columns[name] = columns[name] + datum * (1 if heel is None else np.sin(np.radians(heel)))
 
     def _to_kn(self, table: NumberTable, columns: dict[str | float, Array]) -> None:
-        lines, in_column = [*_lines(table), table.sheet], columns.pop("kg", None)
+        lines, in_column = [*table.caption_lines, table.sheet], columns.pop("kg", None)
         heading = table.headings.get(NUMBERS) or table.headings.get("kn", "")
         called = captions.levers_called([heading]) or captions.levers_called(lines[:-1])
         called = called or captions.levers_called(lines[-1:]).replace("kn", "")
@@ -192,10 +192,6 @@ class Pages(Reading):
 def _lacks(file: str, name: str | float, place: Place) -> InputError:
     what = f"KN at {name:g} degrees" if isinstance(name, float) else name
     return refuse(file, f"other rows give {what}, and this one does not; fill it in, or take out the row", place)
-
-
-def _lines(table: NumberTable) -> list[str]:
-    return [line for lines in table.captions.values() for line in lines]
 
 
 def _by_heel(row: Row) -> Row:

@@ -7,10 +7,9 @@ from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-import yaml
-
 from rulecheck.files.errors import quoted
 from rulecheck.files.scalars import name_key
+from rulecheck.files.yaml_reader import read_own_yaml
 
 _CYRILLIC = str.maketrans("авдефнрск", "abdefhpck")
 
@@ -23,8 +22,7 @@ class Steel(NamedTuple):
 
 @cache
 def _words() -> dict[str, Any]:
-    text = Path(__file__).with_suffix(".yaml").read_bytes()
-    return dict(yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader)))
+    return read_own_yaml(Path(__file__).with_suffix(".yaml"))
 
 
 def other_words(option: str) -> list[str]:

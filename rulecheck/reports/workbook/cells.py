@@ -15,7 +15,7 @@ from rulecheck.formula.table import Table
 from rulecheck.formula.unknown import GAP_KINDS, Unknown, known
 from rulecheck.reports.typeset import symbol_for
 from rulecheck.reports.workbook.book import Formula, Heading, Sheet
-from rulecheck.reports.workbook.folding import Folded, Folder, is_editable
+from rulecheck.reports.workbook.folding import NAMING, Folded, Folder, is_editable
 from rulecheck.reports.workbook.inputs import Inputs
 from rulecheck.reports.workbook.tables import Tables
 
@@ -118,7 +118,7 @@ class Cells:
                 self.inputs.freeze(key)
             formula = self.folder.fold(step).formula
             for node in tree.walk(formula) if formula else ():
-                if isinstance(node, (tree.Name, tree.Given, tree.Lookup)):
+                if isinstance(node, NAMING):
                     self.freeze(self.folder.steps[node.name])
 
     def _make(self, step: Step, folded: Folded) -> _Cell:

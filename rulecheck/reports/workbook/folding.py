@@ -14,7 +14,7 @@ from rulecheck.formula.unknown import known
 
 EDITABLE = ("number", "text", "flag", "date")
 NOTHING = tree.Stop("out_of_range", "")
-_NAMING = (tree.Name, tree.Given, tree.Lookup)
+NAMING = (tree.Name, tree.Given, tree.Lookup)
 
 
 @dataclass(slots=True)
@@ -63,7 +63,7 @@ class Folder:
         return Folded(formula, reads_cells or (formula is not None and self._is_live(formula)))
 
     def _is_live(self, node: Node) -> bool:
-        if isinstance(node, _NAMING):
+        if isinstance(node, NAMING):
             step = self.steps[node.name]
             if (self._folded.get(step) or self.fold(step)).live:
                 return True

@@ -90,11 +90,8 @@ class WorkingSheet:
 
     def judge(self, assessment: Assessment, agreements: Agreements) -> None:
         survey, self.cells.label = working_of(assessment).survey, assessment.label
-        on_edges = (
-            agreements.rows_behind(survey.members.edges, ["particulars.length"])
-            if survey.members.edges
-            else frozenset[int]()
-        )
+        edges = survey.members.edges
+        on_edges = agreements.rows_behind(edges, ["particulars.length"]) if edges else frozenset[int]()
         for check in assessment.checks:
             trial = trial_of(check)
             if (row := self._rows.get(id(check))) and trial.required:
